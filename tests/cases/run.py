@@ -8,9 +8,11 @@ With no folder, every suite beside this script runs. The files beside a case say
   NAME.s|.sps + NAME.expect   a faulty source and the lines that must be reported, and no others
   NAME.s|.sps + NAME.cd       a source and the deck it must assemble to
   NAME.cd + NAME.lpt          a deck and its printer file (also NAME.pun, NAME.tap1 to NAME.tap6)
+  NAME/check                  a shell script, run with the programs on its path; it exits 0 if they are right
 NAME.args holds extra options. Each case runs in a scratch copy of its folder.
 """
 import argparse
+import os
 import re
 import shlex
 import shutil
@@ -107,6 +109,16 @@ class Case:
         for unit in tapes:
             same(f"tape {unit} record", records(self.path.with_suffix(f".tap{unit}")), records(self.scratch / f"got{unit}.tap"))
 
+    def script(self) -> None:
+        shutil.copytree(self.path.parent, self.scratch, dirs_exist_ok=True)
+        environment = {**os.environ, "PATH": f"{self.options.bin}:{os.environ['PATH']}"}
+        try:
+            done = subprocess.run(["sh", "check"], cwd=self.scratch, env=environment, timeout=120,
+                                  stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+        except subprocess.TimeoutExpired as error:
+            raise Failure(str(error)) from error
+        require(done.returncode == 0, f"exit {done.returncode}\n    {done.stdout.decode('latin-1')[-600:].strip()}")
+
     def job(self) -> None:
         rules = [line.split(": ", 1) for line in text(self.path.with_suffix(".expect")).splitlines() if line[:1] != "#"]
         settings = dict(rules)
@@ -132,6 +144,10 @@ def kind(path: Path) -> str | None:
     def beside(suffix: str) -> bool:
         return path.with_suffix(suffix).exists()
 
+    if path.name == "check":
+        return "script"
+    if any((folder / "check").is_file() for folder in path.parents[:3]):
+        return None
     if path.suffix == ".job":
         return "job"
     if path.suffix == ".cd":
