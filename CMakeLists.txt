@@ -17,11 +17,13 @@ include(.cmake/targets.cmake)
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 
 add_subdirectory(common)
 add_subdirectory(assembler)
 add_subdirectory(simulator)
+include(.cmake/headers.cmake)
 include(.cmake/install.cmake)
 
 if(ISPRA_TESTS)

@@ -5,12 +5,6 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(Boost_USE_STATIC_LIBS ON)  # one shared library fewer to load at start-up
 
-# Headers are included as "ispra/LAYER/...", in the tree as when installed.
-file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include/ispra)
-foreach(layer common assembler simulator tests)
-  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${layer} ${PROJECT_BINARY_DIR}/include/ispra/${layer} SYMBOLIC)
-endforeach()
-
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # GCC 12 sees overlapping copies in plain std::string code, and unset values in plain std::optional code.
@@ -33,15 +27,28 @@ function(ispra_folders target)
   foreach(folder ${ARGN})
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     target_sources(${target} PRIVATE ${sources})
-    string(MAKE_C_IDENTIFIER ${folder} group)
-    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+    foreach(source ${sources})
+      cmake_path(GET source PARENT_PATH group)
+      cmake_path(RELATIVE_PATH group)
+      string(MAKE_C_IDENTIFIER ${group} group)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${ISPRA_UNITY} UNITY_BUILD_MODE GROUP)
   target_compile_features(${target} PUBLIC cxx_std_20)
-  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+                             INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)
 endfunction()
 
-# ispra_library(NAME FOLDER...) makes ispra::NAME and installs it with the headers in those folders.
+# ispra_other_folders(VARIABLE FOLDER...) lists the folders here, apart from those named.
+function(ispra_other_folders variable)
+  file(GLOB folders CONFIGURE_DEPENDS LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *)
+  list(FILTER folders EXCLUDE REGEX "\\.")
+  list(REMOVE_ITEM folders ${ARGN})
+  set(${variable} ${folders} PARENT_SCOPE)
+endfunction()
+
+# ispra_library(NAME FOLDER...) makes ispra::NAME and installs it. headers.cmake installs the headers.
 function(ispra_library name)
   add_library(ispra_${name} STATIC)
   add_library(ispra::${name} ALIAS ispra_${name})
@@ -50,7 +57,6 @@ function(ispra_library name)
   target_compile_options(ispra_${name} PRIVATE -fno-semantic-interposition)
   target_link_options(ispra_${name} INTERFACE ${sanitizers})
   install(TARGETS ispra_${name} EXPORT ispra INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-  install(DIRECTORY ${ARGN} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/ispra/${name} FILES_MATCHING PATTERN *.hpp)
 endfunction()
 
 # ispra_program(NAME) builds the folder NAME into bin/NAME.

@@ -1,8 +1,6 @@
-# The interface is assemble.hpp and diagnostics/. The headers of the passes are not installed.
-ispra_library(assembler diagnostics)
-ispra_folders(ispra_assembler source statements macros layout encoding checks listing)
+ispra_other_folders(folders program asm1401)
+ispra_library(assembler ${folders})
 target_sources(ispra_assembler PRIVATE assemble.cpp)
-install(FILES assemble.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/ispra/assembler)
 target_link_libraries(ispra_assembler PUBLIC ispra::common
                       PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 

@@ -1,12 +1,12 @@
-#include "ispra/assembler/assemble.hpp"
+#include "assembler/assemble.hpp"
 
-#include "ispra/assembler/checks/checks.hpp"
-#include "ispra/assembler/encoding/charset_choice.hpp"
-#include "ispra/assembler/layout/literal_pools.hpp"
-#include "ispra/assembler/listing/listing.hpp"
-#include "ispra/assembler/listing/symbol_maps.hpp"
-#include "ispra/assembler/macros/expander.hpp"
-#include "ispra/assembler/macros/modify_address.hpp"
+#include "assembler/checks/checks.hpp"
+#include "assembler/encoding/charset_choice.hpp"
+#include "assembler/layout/literal_pools.hpp"
+#include "assembler/listing/listing.hpp"
+#include "assembler/listing/symbol_maps.hpp"
+#include "assembler/macros/expander.hpp"
+#include "assembler/macros/modify_address.hpp"
 
 namespace ispra::assembler {
 namespace {

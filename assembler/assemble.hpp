@@ -6,10 +6,10 @@
 #include <string_view>
 #include <vector>
 
-#include "ispra/assembler/diagnostics/diagnostic.hpp"
-#include "ispra/common/characters/charset.hpp"
-#include "ispra/common/machine/symbol_map.hpp"
-#include "ispra/common/object/object_deck.hpp"
+#include "assembler/diagnostics/diagnostic.hpp"
+#include "common/characters/charset.hpp"
+#include "common/machine/symbol_map.hpp"
+#include "common/object/object_deck.hpp"
 
 namespace ispra::assembler {
 

@@ -1,10 +1,18 @@
-ispra_library(simulator processor operations devices io machine cetis monitor tracing debugger)
-ispra_folders(ispra_simulator fast)  # its headers are not installed
+ispra_other_folders(folders run sim1401 deck1401)
+ispra_library(simulator ${folders})
 target_link_libraries(ispra_simulator PUBLIC ispra::common
                       PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
+# A run may compile and go, so it needs the assembler, which the simulator alone does not.
+ispra_library(run run)
+target_link_libraries(ispra_run PUBLIC ispra::assembler ispra::simulator)
+
+pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET cairo cairo-pdf)
+ispra_program(deck1401)
+target_link_libraries(deck1401 PRIVATE ispra::simulator PkgConfig::CAIRO)
+
 ispra_program(sim1401)
-target_link_libraries(sim1401 PRIVATE ispra::simulator ispra_assembler_program)
+target_link_libraries(sim1401 PRIVATE ispra::run ispra_assembler_program)
 
 # Only the debugger's prompt needs libedit, and every run would pay to load its four shared libraries. So it is linked
 # statically where that can be done.

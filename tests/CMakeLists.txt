@@ -24,7 +24,7 @@ foreach(suite ${suites})
   set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
   target_compile_options(${target} PRIVATE -O1)  # quicker to compile than the libraries' -O3
   target_link_libraries(${target} PRIVATE doctest_main rapidcheck ispra_program
-                        $<TARGET_NAME_IF_EXISTS:ispra::assembler> $<TARGET_NAME_IF_EXISTS:ispra::simulator>)
+                        ispra::run)
   add_test(NAME ${suite} COMMAND ${target})
 endforeach()
 

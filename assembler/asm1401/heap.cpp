@@ -1,4 +1,4 @@
-#include "ispra/assembler/asm1401/heap.hpp"
+#include "assembler/asm1401/heap.hpp"
 
 #include <algorithm>
 #include <cstdint>

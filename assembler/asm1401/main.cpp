@@ -1,13 +1,13 @@
 #include <deque>
 
-#include "ispra/assembler/asm1401/heap.hpp"
-#include "ispra/assembler/asm1401/settings.hpp"
-#include "ispra/common/cards/card_text.hpp"
-#include "ispra/common/media/tape_image.hpp"
-#include "ispra/common/object/object_tape.hpp"
-#include "ispra/common/program/command_line.hpp"
-#include "ispra/common/program/file_claims.hpp"
-#include "ispra/common/program/files.hpp"
+#include "assembler/asm1401/heap.hpp"
+#include "assembler/asm1401/settings.hpp"
+#include "common/cards/card_text.hpp"
+#include "common/media/tape_image.hpp"
+#include "common/object/object_tape.hpp"
+#include "common/program/command_line.hpp"
+#include "common/program/file_claims.hpp"
+#include "common/program/files.hpp"
 
 namespace ispra::asm1401 {
 namespace {

@@ -1,11 +1,11 @@
-#include "ispra/assembler/asm1401/settings.hpp"
+#include "assembler/asm1401/settings.hpp"
 
 #include <algorithm>
 #include <filesystem>
 
-#include "ispra/common/program/command_line.hpp"
-#include "ispra/common/text/spelling.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/program/command_line.hpp"
+#include "common/text/spelling.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::asm1401 {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "ispra/assembler/program/sources.hpp"
+#include "assembler/program/sources.hpp"
 
 namespace ispra::asm1401 {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/assembler/encoding/assembled_statement.hpp"
+#include "assembler/encoding/assembled_statement.hpp"
 
 namespace ispra::assembler {
 

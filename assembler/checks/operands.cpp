@@ -1,4 +1,4 @@
-#include "ispra/assembler/checks/checks.hpp"
+#include "assembler/checks/checks.hpp"
 
 namespace ispra::assembler {
 namespace {

@@ -1,6 +1,6 @@
 #include <utility>
 
-#include "ispra/assembler/checks/checks.hpp"
+#include "assembler/checks/checks.hpp"
 
 namespace ispra::assembler {
 namespace {

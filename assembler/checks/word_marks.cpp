@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "ispra/assembler/checks/checks.hpp"
-#include "ispra/common/machine/instruction.hpp"
+#include "assembler/checks/checks.hpp"
+#include "common/machine/instruction.hpp"
 
 namespace ispra::assembler {
 namespace {

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "ispra/common/text/errors.hpp"
+#include "common/text/errors.hpp"
 
 namespace ispra::assembler {
 

@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "ispra/assembler/diagnostics/diagnostic.hpp"
+#include "assembler/diagnostics/diagnostic.hpp"
 
 namespace ispra::assembler {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "ispra/assembler/diagnostics/diagnostic.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "assembler/diagnostics/diagnostic.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 namespace {

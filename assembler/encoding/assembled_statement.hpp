@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "ispra/assembler/encoding/encoder.hpp"
+#include "assembler/encoding/encoder.hpp"
 
 namespace ispra::assembler {
 

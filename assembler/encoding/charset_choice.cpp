@@ -1,8 +1,8 @@
-#include "ispra/assembler/encoding/charset_choice.hpp"
+#include "assembler/encoding/charset_choice.hpp"
 
 #include <algorithm>
 
-#include "ispra/common/characters/charset_evidence.hpp"
+#include "common/characters/charset_evidence.hpp"
 
 namespace ispra::assembler {
 namespace {

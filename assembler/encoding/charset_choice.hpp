@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/assembler/source/reporter.hpp"
-#include "ispra/assembler/statements/program.hpp"
+#include "assembler/source/reporter.hpp"
+#include "assembler/statements/program.hpp"
 
 namespace ispra::assembler {
 

@@ -1,9 +1,9 @@
-#include "ispra/assembler/encoding/encoder.hpp"
+#include "assembler/encoding/encoder.hpp"
 
 #include <utility>
 
-#include "ispra/assembler/limits.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "assembler/limits.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 namespace {

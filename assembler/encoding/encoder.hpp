@@ -5,8 +5,8 @@
 
 #include <boost/container/static_vector.hpp>
 
-#include "ispra/assembler/layout/layout.hpp"
-#include "ispra/common/object/object_program.hpp"
+#include "assembler/layout/layout.hpp"
+#include "common/object/object_program.hpp"
 
 namespace ispra::assembler {
 

@@ -1,4 +1,4 @@
-#include "ispra/assembler/layout/equations.hpp"
+#include "assembler/layout/equations.hpp"
 
 #include <algorithm>
 

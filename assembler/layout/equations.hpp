@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "ispra/common/machine/address.hpp"
+#include "common/machine/address.hpp"
 
 namespace ispra::assembler {
 

@@ -1,4 +1,4 @@
-#include "ispra/assembler/layout/layout.hpp"
+#include "assembler/layout/layout.hpp"
 
 #include <algorithm>
 

@@ -2,10 +2,10 @@
 
 #include <optional>
 
-#include "ispra/assembler/layout/equations.hpp"
-#include "ispra/assembler/layout/symbol_table.hpp"
-#include "ispra/assembler/statements/program.hpp"
-#include "ispra/common/object/memory_image.hpp"
+#include "assembler/layout/equations.hpp"
+#include "assembler/layout/symbol_table.hpp"
+#include "assembler/statements/program.hpp"
+#include "common/object/memory_image.hpp"
 
 namespace ispra::assembler {
 

@@ -1,11 +1,11 @@
-#include "ispra/assembler/layout/literal_pools.hpp"
+#include "assembler/layout/literal_pools.hpp"
 
 #include <algorithm>
 #include <unordered_map>
 #include <utility>
 
-#include "ispra/assembler/limits.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "assembler/limits.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 namespace {

@@ -1,11 +1,11 @@
-#include "ispra/assembler/layout/symbol_table.hpp"
+#include "assembler/layout/symbol_table.hpp"
 
 #include <algorithm>
 
-#include "ispra/assembler/layout/literal_pools.hpp"
-#include "ispra/assembler/source/vocabulary.hpp"
-#include "ispra/assembler/statements/operand_syntax.hpp"
-#include "ispra/common/text/spelling.hpp"
+#include "assembler/layout/literal_pools.hpp"
+#include "assembler/source/vocabulary.hpp"
+#include "assembler/statements/operand_syntax.hpp"
+#include "common/text/spelling.hpp"
 
 namespace ispra::assembler {
 namespace {

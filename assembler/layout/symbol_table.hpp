@@ -6,8 +6,8 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "ispra/assembler/source/reporter.hpp"
-#include "ispra/assembler/statements/statement.hpp"
+#include "assembler/source/reporter.hpp"
+#include "assembler/statements/statement.hpp"
 
 namespace ispra::assembler {
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "ispra/assembler/layout/literal_pools.hpp"
-#include "ispra/assembler/listing/listing.hpp"
+#include "assembler/layout/literal_pools.hpp"
+#include "assembler/listing/listing.hpp"
 
 namespace ispra::assembler {
 namespace {

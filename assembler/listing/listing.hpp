@@ -3,9 +3,9 @@
 #include <span>
 #include <string>
 
-#include "ispra/assembler/encoding/assembled_statement.hpp"
-#include "ispra/assembler/listing/pages.hpp"
-#include "ispra/common/object/object_deck.hpp"
+#include "assembler/encoding/assembled_statement.hpp"
+#include "assembler/listing/pages.hpp"
+#include "common/object/object_deck.hpp"
 
 namespace ispra::assembler {
 

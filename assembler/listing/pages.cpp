@@ -1,4 +1,4 @@
-#include "ispra/assembler/listing/pages.hpp"
+#include "assembler/listing/pages.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,8 +6,8 @@
 
 #include <fmt/format.h>
 
-#include "ispra/common/machine/areas.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/machine/areas.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 namespace {
@@ -43,7 +43,7 @@ void Pages::put(int position, std::string_view text) {
 
 void Pages::put_number(int last_position, int number, int digits) {
     std::array<char, 12> figures;
-    char* first = figures.end();
+    auto first = figures.end();
     for (; number > 0 || digits > 0; number /= 10, --digits) *--first = static_cast<char>('0' + number % 10);
     const auto length = static_cast<int>(figures.end() - first);
     write(last_position + 1 - length, {first, figures.end()}, length);

@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "ispra/assembler/listing/listing.hpp"
-#include "ispra/assembler/source/word_fields.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "assembler/listing/listing.hpp"
+#include "assembler/source/word_fields.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 namespace {

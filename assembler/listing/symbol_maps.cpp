@@ -1,8 +1,8 @@
-#include "ispra/assembler/listing/symbol_maps.hpp"
+#include "assembler/listing/symbol_maps.hpp"
 
 #include <algorithm>
 
-#include "ispra/assembler/layout/literal_pools.hpp"
+#include "assembler/layout/literal_pools.hpp"
 
 namespace ispra::assembler {
 namespace {

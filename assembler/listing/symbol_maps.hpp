@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/assembler/encoding/assembled_statement.hpp"
-#include "ispra/common/machine/symbol_map.hpp"
+#include "assembler/encoding/assembled_statement.hpp"
+#include "common/machine/symbol_map.hpp"
 
 namespace ispra::assembler {
 

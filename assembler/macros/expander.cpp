@@ -1,16 +1,16 @@
-#include "ispra/assembler/macros/expander.hpp"
+#include "assembler/macros/expander.hpp"
 
 #include <algorithm>
 #include <span>
 #include <utility>
 
-#include "ispra/assembler/limits.hpp"
-#include "ispra/assembler/macros/substitution.hpp"
-#include "ispra/assembler/source/language.hpp"
-#include "ispra/assembler/source/typing.hpp"
-#include "ispra/assembler/statements/parser.hpp"
-#include "ispra/assembler/statements/sps_card.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "assembler/limits.hpp"
+#include "assembler/macros/substitution.hpp"
+#include "assembler/source/language.hpp"
+#include "assembler/source/typing.hpp"
+#include "assembler/statements/parser.hpp"
+#include "assembler/statements/sps_card.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 namespace {

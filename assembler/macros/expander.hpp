@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ispra/assembler/source/reporter.hpp"
-#include "ispra/assembler/source/source_store.hpp"
-#include "ispra/assembler/statements/program.hpp"
+#include "assembler/source/reporter.hpp"
+#include "assembler/source/source_store.hpp"
+#include "assembler/statements/program.hpp"
 
 namespace ispra::assembler {
 

@@ -1,4 +1,4 @@
-#include "ispra/assembler/macros/library.hpp"
+#include "assembler/macros/library.hpp"
 
 namespace ispra::assembler {
 namespace {

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "ispra/assembler/source/fields.hpp"
-#include "ispra/assembler/source/reporter.hpp"
-#include "ispra/assembler/source/source_store.hpp"
+#include "assembler/source/fields.hpp"
+#include "assembler/source/reporter.hpp"
+#include "assembler/source/source_store.hpp"
 
 namespace ispra::assembler {
 

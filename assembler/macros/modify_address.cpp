@@ -1,4 +1,4 @@
-#include "ispra/assembler/macros/modify_address.hpp"
+#include "assembler/macros/modify_address.hpp"
 
 #include <utility>
 

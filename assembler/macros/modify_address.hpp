@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/assembler/source/source_store.hpp"
-#include "ispra/assembler/statements/program.hpp"
+#include "assembler/source/source_store.hpp"
+#include "assembler/statements/program.hpp"
 
 namespace ispra::assembler {
 

@@ -1,9 +1,9 @@
-#include "ispra/assembler/macros/substitution.hpp"
+#include "assembler/macros/substitution.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "ispra/assembler/limits.hpp"
+#include "assembler/limits.hpp"
 
 namespace ispra::assembler {
 namespace {

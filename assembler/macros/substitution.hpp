@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "ispra/assembler/macros/library.hpp"
+#include "assembler/macros/library.hpp"
 
 namespace ispra::assembler {
 

@@ -1,4 +1,4 @@
-#include "ispra/assembler/program/sources.hpp"
+#include "assembler/program/sources.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -8,10 +8,10 @@
 
 #include <unistd.h>
 
-#include "ispra/assembler/limits.hpp"
-#include "ispra/common/program/command_line.hpp"
-#include "ispra/common/program/files.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "assembler/limits.hpp"
+#include "common/program/command_line.hpp"
+#include "common/program/files.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::program {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "ispra/assembler/assemble.hpp"
+#include "assembler/assemble.hpp"
 
 // The assembler's dealings with files and the terminal, for the programs that link it.
 namespace ispra::program {

@@ -1,7 +1,7 @@
-#include "ispra/assembler/source/fields.hpp"
+#include "assembler/source/fields.hpp"
 
-#include "ispra/assembler/source/vocabulary.hpp"
-#include "ispra/assembler/source/word_fields.hpp"
+#include "assembler/source/vocabulary.hpp"
+#include "assembler/source/word_fields.hpp"
 
 namespace ispra::assembler {
 namespace {

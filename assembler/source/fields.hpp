@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-#include "ispra/assembler/source/source_line.hpp"
+#include "assembler/source/source_line.hpp"
 
 namespace ispra::assembler {
 

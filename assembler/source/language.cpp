@@ -1,8 +1,8 @@
-#include "ispra/assembler/source/language.hpp"
+#include "assembler/source/language.hpp"
 
-#include "ispra/assembler/source/vocabulary.hpp"
-#include "ispra/assembler/source/word_fields.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "assembler/source/vocabulary.hpp"
+#include "assembler/source/word_fields.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/assembler/source/source_store.hpp"
+#include "assembler/source/source_store.hpp"
 
 namespace ispra::assembler {
 

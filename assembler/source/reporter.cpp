@@ -1,12 +1,12 @@
-#include "ispra/assembler/source/reporter.hpp"
+#include "assembler/source/reporter.hpp"
 
 #include <algorithm>
 
 #include <fmt/format.h>
 
-#include "ispra/assembler/limits.hpp"
-#include "ispra/assembler/source/fields.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "assembler/limits.hpp"
+#include "assembler/source/fields.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 namespace {

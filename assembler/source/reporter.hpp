@@ -7,8 +7,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "ispra/assembler/assemble.hpp"
-#include "ispra/assembler/source/source_line.hpp"
+#include "assembler/assemble.hpp"
+#include "assembler/source/source_line.hpp"
 
 namespace ispra::assembler {
 

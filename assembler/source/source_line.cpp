@@ -1,9 +1,9 @@
-#include "ispra/assembler/source/source_line.hpp"
+#include "assembler/source/source_line.hpp"
 
 #include <algorithm>
 
-#include "ispra/assembler/limits.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "assembler/limits.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 namespace {

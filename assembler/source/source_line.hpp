@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "ispra/assembler/diagnostics/diagnostic.hpp"
+#include "assembler/diagnostics/diagnostic.hpp"
 
 namespace ispra::assembler {
 

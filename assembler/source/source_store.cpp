@@ -1,15 +1,15 @@
-#include "ispra/assembler/source/source_store.hpp"
+#include "assembler/source/source_store.hpp"
 
 #include <algorithm>
 #include <numeric>
 #include <sstream>
 
-#include "ispra/assembler/limits.hpp"
-#include "ispra/assembler/source/word_fields.hpp"
-#include "ispra/common/characters/vdc.hpp"
-#include "ispra/common/machine/areas.hpp"
-#include "ispra/common/text/line_reader.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "assembler/limits.hpp"
+#include "assembler/source/word_fields.hpp"
+#include "common/characters/vdc.hpp"
+#include "common/machine/areas.hpp"
+#include "common/text/line_reader.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 

@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include "ispra/assembler/assemble.hpp"
-#include "ispra/assembler/source/source_line.hpp"
+#include "assembler/assemble.hpp"
+#include "assembler/source/source_line.hpp"
 
 namespace ispra::assembler {
 

@@ -1,7 +1,7 @@
-#include "ispra/assembler/source/typing.hpp"
+#include "assembler/source/typing.hpp"
 
-#include "ispra/assembler/source/word_fields.hpp"
-#include "ispra/common/machine/areas.hpp"
+#include "assembler/source/word_fields.hpp"
+#include "common/machine/areas.hpp"
 
 namespace ispra::assembler {
 namespace {

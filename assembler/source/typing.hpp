@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/assembler/source/fields.hpp"
-#include "ispra/assembler/source/reporter.hpp"
+#include "assembler/source/fields.hpp"
+#include "assembler/source/reporter.hpp"
 
 namespace ispra::assembler {
 

@@ -1,9 +1,9 @@
-#include "ispra/assembler/source/vocabulary.hpp"
+#include "assembler/source/vocabulary.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "ispra/common/text/spelling.hpp"
+#include "common/text/spelling.hpp"
 
 namespace ispra::assembler {
 namespace {
@@ -43,7 +43,7 @@ constexpr auto foreign_names = std::to_array<OtherName>({{"MOV", "MCW"},
 
 std::optional<Directive> find_directive(std::string_view name) {
     if (name.size() < 2) return std::nullopt;
-    const auto* found = std::ranges::find_if(
+    const auto found = std::ranges::find_if(
         directive_names, [&](std::string_view known) { return known[0] == name[0] && known == name; });
     if (found == directive_names.end()) return std::nullopt;
     return static_cast<Directive>(found - directive_names.begin());
@@ -51,12 +51,12 @@ std::optional<Directive> find_directive(std::string_view name) {
 
 const Mnemonic* find_instruction(std::string_view name) {
     if (const Mnemonic* mnemonic = find_mnemonic(name)) return mnemonic;
-    const auto* found = std::ranges::find(short_forms, name, &OtherName::name);
+    const auto found = std::ranges::find(short_forms, name, &OtherName::name);
     return found == short_forms.end() ? nullptr : find_mnemonic(found->mnemonic);
 }
 
 std::optional<std::string> nearest_operation(std::string_view typed) {
-    const auto* foreign = std::ranges::find(foreign_names, typed, &OtherName::name);
+    const auto foreign = std::ranges::find(foreign_names, typed, &OtherName::name);
     if (foreign != foreign_names.end()) return std::string(foreign->mnemonic);
     // Among names this short, the same letters in another order are a better guess than any other near miss.
     NearestWord nearest(typed);

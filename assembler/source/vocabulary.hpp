@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "ispra/common/machine/operations.hpp"
+#include "common/machine/operations.hpp"
 
 namespace ispra::assembler {
 

@@ -1,9 +1,9 @@
-#include "ispra/assembler/source/word_fields.hpp"
+#include "assembler/source/word_fields.hpp"
 
 #include <algorithm>
 #include <map>
 
-#include "ispra/assembler/source/vocabulary.hpp"
+#include "assembler/source/vocabulary.hpp"
 
 namespace ispra::assembler {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <span>
 
-#include "ispra/assembler/source/fields.hpp"
+#include "assembler/source/fields.hpp"
 
 // Finding the fields of a line that does not keep to the columns: one typed with tabs, or typed wrongly.
 namespace ispra::assembler {

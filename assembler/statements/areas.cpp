@@ -1,4 +1,4 @@
-#include "ispra/assembler/statements/areas.hpp"
+#include "assembler/statements/areas.hpp"
 
 namespace ispra::assembler {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/assembler/statements/operand_list.hpp"
+#include "assembler/statements/operand_list.hpp"
 
 namespace ispra::assembler {
 

@@ -1,8 +1,8 @@
 #include <utility>
 
-#include "ispra/assembler/statements/areas.hpp"
-#include "ispra/assembler/statements/instructions.hpp"
-#include "ispra/assembler/statements/parser.hpp"
+#include "assembler/statements/areas.hpp"
+#include "assembler/statements/instructions.hpp"
+#include "assembler/statements/parser.hpp"
 
 namespace ispra::assembler {
 namespace {

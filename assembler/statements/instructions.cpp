@@ -1,4 +1,4 @@
-#include "ispra/assembler/statements/instructions.hpp"
+#include "assembler/statements/instructions.hpp"
 
 namespace ispra::assembler {
 namespace {

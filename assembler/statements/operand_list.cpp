@@ -1,4 +1,4 @@
-#include "ispra/assembler/statements/operand_list.hpp"
+#include "assembler/statements/operand_list.hpp"
 
 namespace ispra::assembler {
 

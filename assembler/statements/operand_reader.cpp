@@ -1,9 +1,9 @@
-#include "ispra/assembler/statements/operand_reader.hpp"
+#include "assembler/statements/operand_reader.hpp"
 
 #include <algorithm>
 
-#include "ispra/assembler/limits.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "assembler/limits.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 namespace {

@@ -3,9 +3,9 @@
 #include <stdexcept>
 #include <string>
 
-#include "ispra/assembler/source/reporter.hpp"
-#include "ispra/assembler/statements/operand_syntax.hpp"
-#include "ispra/assembler/statements/statement.hpp"
+#include "assembler/source/reporter.hpp"
+#include "assembler/statements/operand_syntax.hpp"
+#include "assembler/statements/statement.hpp"
 
 namespace ispra::assembler {
 

@@ -1,4 +1,4 @@
-#include "ispra/assembler/statements/operand_syntax.hpp"
+#include "assembler/statements/operand_syntax.hpp"
 
 #include <boost/spirit/home/x3/auxiliary/eps.hpp>
 #include <boost/spirit/home/x3/char.hpp>

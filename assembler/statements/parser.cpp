@@ -1,9 +1,9 @@
-#include "ispra/assembler/statements/parser.hpp"
+#include "assembler/statements/parser.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "ispra/assembler/statements/sps_card.hpp"
+#include "assembler/statements/sps_card.hpp"
 
 namespace ispra::assembler {
 namespace {

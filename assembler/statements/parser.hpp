@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "ispra/assembler/source/vocabulary.hpp"
-#include "ispra/assembler/statements/operand_list.hpp"
+#include "assembler/source/vocabulary.hpp"
+#include "assembler/statements/operand_list.hpp"
 
 namespace ispra::assembler {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "ispra/assembler/statements/statement.hpp"
+#include "assembler/statements/statement.hpp"
 
 namespace ispra::assembler {
 

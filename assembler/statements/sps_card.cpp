@@ -1,8 +1,8 @@
-#include "ispra/assembler/statements/sps_card.hpp"
+#include "assembler/statements/sps_card.hpp"
 
 #include <algorithm>
 
-#include "ispra/assembler/statements/parser.hpp"
+#include "assembler/statements/parser.hpp"
 
 namespace ispra::assembler {
 namespace {

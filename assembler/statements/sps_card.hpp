@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/assembler/statements/operand_reader.hpp"
+#include "assembler/statements/operand_reader.hpp"
 
 namespace ispra::assembler {
 

@@ -1,4 +1,4 @@
-#include "ispra/assembler/statements/statement.hpp"
+#include "assembler/statements/statement.hpp"
 
 namespace ispra::assembler {
 

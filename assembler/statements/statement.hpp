@@ -5,9 +5,9 @@
 #include <string>
 #include <variant>
 
-#include "ispra/assembler/assemble.hpp"
-#include "ispra/assembler/source/fields.hpp"
-#include "ispra/common/machine/operations.hpp"
+#include "assembler/assemble.hpp"
+#include "assembler/source/fields.hpp"
+#include "common/machine/operations.hpp"
 
 // What both source languages are parsed into. Characters stay as the glyphs that were typed until the whole
 // program has shown which encoding it is in.

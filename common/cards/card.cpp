@@ -1,4 +1,4 @@
-#include "ispra/common/cards/card.hpp"
+#include "common/cards/card.hpp"
 
 #include <algorithm>
 

@@ -4,8 +4,8 @@
 #include <optional>
 #include <span>
 
-#include "ispra/common/characters/character.hpp"
-#include "ispra/common/machine/areas.hpp"
+#include "common/characters/character.hpp"
+#include "common/machine/areas.hpp"
 
 namespace ispra {
 

@@ -1,6 +1,6 @@
-#include "ispra/common/cards/card_text.hpp"
+#include "common/cards/card_text.hpp"
 
-#include "ispra/common/text/strings.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra {
 namespace {

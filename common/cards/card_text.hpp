@@ -3,9 +3,9 @@
 #include <string>
 #include <string_view>
 
-#include "ispra/common/cards/card.hpp"
-#include "ispra/common/characters/charset.hpp"
-#include "ispra/common/text/errors.hpp"
+#include "common/cards/card.hpp"
+#include "common/characters/charset.hpp"
+#include "common/text/errors.hpp"
 
 namespace ispra {
 

@@ -1,11 +1,11 @@
-#include "ispra/common/cards/deck_reader.hpp"
+#include "common/cards/deck_reader.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include <fmt/core.h>
 
-#include "ispra/common/characters/vdc.hpp"
+#include "common/characters/vdc.hpp"
 
 namespace ispra {
 namespace {

@@ -4,9 +4,9 @@
 #include <optional>
 #include <string>
 
-#include "ispra/common/cards/card_text.hpp"
-#include "ispra/common/characters/charset_evidence.hpp"
-#include "ispra/common/text/line_reader.hpp"
+#include "common/cards/card_text.hpp"
+#include "common/characters/charset_evidence.hpp"
+#include "common/text/line_reader.hpp"
 
 namespace ispra {
 

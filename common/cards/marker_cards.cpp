@@ -1,9 +1,9 @@
-#include "ispra/common/cards/marker_cards.hpp"
+#include "common/cards/marker_cards.hpp"
 
 #include <algorithm>
 #include <initializer_list>
 
-#include "ispra/common/text/strings.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra {
 namespace {
@@ -71,7 +71,7 @@ const Card& pocket_marker(Pocket pocket) {
 // clang-format on
 
 std::optional<Pocket> pocket_marked(const Card& card) {
-    const auto* found = std::ranges::find(punch_pockets, card, pocket_marker);
+    const auto found = std::ranges::find(punch_pockets, card, pocket_marker);
     return found == punch_pockets.end() ? std::nullopt : std::optional(*found);
 }
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "ispra/common/cards/card.hpp"
+#include "common/cards/card.hpp"
 
 namespace ispra {
 

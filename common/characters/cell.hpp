@@ -3,7 +3,7 @@
 #include <bit>
 #include <vector>
 
-#include "ispra/common/characters/character.hpp"
+#include "common/characters/character.hpp"
 
 namespace ispra {
 

@@ -1,4 +1,4 @@
-#include "ispra/common/characters/charset.hpp"
+#include "common/characters/charset.hpp"
 
 #include <algorithm>
 #include <array>

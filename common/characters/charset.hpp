@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "ispra/common/characters/cell.hpp"
+#include "common/characters/cell.hpp"
 
 namespace ispra {
 

@@ -1,12 +1,12 @@
-#include "ispra/common/characters/charset_evidence.hpp"
+#include "common/characters/charset_evidence.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include <fmt/core.h>
 
-#include "ispra/common/characters/operand_columns.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/characters/operand_columns.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra {
 namespace {

@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "ispra/common/characters/charset.hpp"
-#include "ispra/common/text/errors.hpp"
+#include "common/characters/charset.hpp"
+#include "common/text/errors.hpp"
 
 namespace ispra {
 

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "ispra/common/characters/character.hpp"
+#include "common/characters/character.hpp"
 
 namespace ispra {
 

@@ -1,9 +1,9 @@
-#include "ispra/common/characters/operand_columns.hpp"
+#include "common/characters/operand_columns.hpp"
 
 #include <algorithm>
 #include <optional>
 
-#include "ispra/common/text/strings.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra {
 namespace {

@@ -6,7 +6,7 @@
 #include <array>
 #include <string>
 
-#include "ispra/common/characters/charset.hpp"
+#include "common/characters/charset.hpp"
 
 namespace ispra {
 

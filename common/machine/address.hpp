@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-#include "ispra/common/characters/character.hpp"
+#include "common/characters/character.hpp"
 
 namespace ispra {
 
@@ -66,14 +66,18 @@ constexpr AddressField encode_address(Address address, Index index = Index::none
             with_zone(digit(position % 10), static_cast<Zone>(thousands / 4))};
 }
 
+/// The position that the digits and the zones over the hundreds and units name. A blank counts as zero.
+constexpr int position_named(AddressField field) {
+    const auto [hundreds, tens, units] = field;
+    const int thousands = static_cast<int>(zone(hundreds)) + 4 * static_cast<int>(zone(units));
+    return 1000 * thousands + 100 * digit_value(hundreds) + 10 * digit_value(tens) + digit_value(units);
+}
+
 /// Empty if a character's numeric bits are not a digit.
 constexpr std::optional<TaggedAddress> decode_address(AddressField field) {
     const auto [hundreds, tens, units] = field;
     if (!has_digit(hundreds) || !has_digit(tens) || !has_digit(units)) return std::nullopt;
-    const int thousands = static_cast<int>(zone(hundreds)) + 4 * static_cast<int>(zone(units));
-    const int position =
-        1000 * thousands + 100 * digit_value(hundreds) + 10 * digit_value(tens) + digit_value(units);
-    return TaggedAddress{Address(position), static_cast<Index>(zone(tens))};
+    return TaggedAddress{Address(position_named(field)), static_cast<Index>(zone(tens))};
 }
 
 /// `%` starts the name of a device, and `@` does when the transfer is overlapped.

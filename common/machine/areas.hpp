@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/common/machine/address.hpp"
+#include "common/machine/address.hpp"
 
 namespace ispra {
 

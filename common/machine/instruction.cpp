@@ -1,4 +1,4 @@
-#include "ispra/common/machine/instruction.hpp"
+#include "common/machine/instruction.hpp"
 
 #include <vector>
 

@@ -5,9 +5,9 @@
 #include <span>
 #include <string>
 
-#include "ispra/common/characters/charset.hpp"
-#include "ispra/common/machine/address.hpp"
-#include "ispra/common/machine/operations.hpp"
+#include "common/characters/charset.hpp"
+#include "common/machine/address.hpp"
+#include "common/machine/operations.hpp"
 
 namespace ispra {
 

@@ -1,4 +1,4 @@
-#include "ispra/common/machine/operations.hpp"
+#include "common/machine/operations.hpp"
 
 #include <algorithm>
 #include <array>
@@ -190,7 +190,7 @@ std::span<const Mnemonic> mnemonics() { return mnemonic_table; }
 
 const Mnemonic* find_mnemonic(std::string_view name) {
     const std::uint64_t key = name_key(name);
-    const auto* found = std::ranges::lower_bound(mnemonics_by_key, key, {}, &KeyedMnemonic::key);
+    const auto found = std::ranges::lower_bound(mnemonics_by_key, key, {}, &KeyedMnemonic::key);
     return found != mnemonics_by_key.end() && found->key == key ? found->mnemonic : nullptr;
 }
 

@@ -4,8 +4,8 @@
 #include <span>
 #include <string_view>
 
-#include "ispra/common/characters/character.hpp"
-#include "ispra/common/machine/features.hpp"
+#include "common/characters/character.hpp"
+#include "common/machine/features.hpp"
 
 namespace ispra {
 

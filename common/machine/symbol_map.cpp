@@ -1,4 +1,4 @@
-#include "ispra/common/machine/symbol_map.hpp"
+#include "common/machine/symbol_map.hpp"
 
 #include <algorithm>
 #include <istream>
@@ -8,7 +8,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "ispra/common/text/errors.hpp"
+#include "common/text/errors.hpp"
 
 namespace ispra {
 namespace {
@@ -59,7 +59,7 @@ Address address_under(const Json& object, const char* key) {
 }
 
 SymbolMap::Kind kind_in(const Json& object) {
-    const auto* found = std::ranges::find(kind_names, object.at("kind").get<std::string>());
+    const auto found = std::ranges::find(kind_names, object.at("kind").get<std::string>());
     if (found == kind_names.end()) throw std::invalid_argument("\"kind\" is not one of the five kinds");
     return static_cast<SymbolMap::Kind>(found - kind_names.begin());
 }

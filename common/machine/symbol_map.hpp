@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "ispra/common/machine/address.hpp"
+#include "common/machine/address.hpp"
 
 namespace ispra {
 

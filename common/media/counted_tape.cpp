@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
-#include "ispra/common/media/tape_containers.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/media/tape_containers.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra {
 namespace {

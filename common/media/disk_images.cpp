@@ -1,4 +1,4 @@
-#include "ispra/common/media/disk_images.hpp"
+#include "common/media/disk_images.hpp"
 
 #include <algorithm>
 #include <stdexcept>
@@ -6,8 +6,8 @@
 
 #include <fmt/core.h>
 
-#include "ispra/common/text/errors.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/text/errors.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra {
 namespace {

@@ -5,8 +5,8 @@
 #include <optional>
 #include <span>
 
-#include "ispra/common/characters/cell.hpp"
-#include "ispra/common/media/medium.hpp"
+#include "common/characters/cell.hpp"
+#include "common/media/medium.hpp"
 
 namespace ispra {
 

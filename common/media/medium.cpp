@@ -1,4 +1,4 @@
-#include "ispra/common/media/medium.hpp"
+#include "common/media/medium.hpp"
 
 #include <algorithm>
 

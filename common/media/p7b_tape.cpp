@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "ispra/common/media/tape_containers.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/media/tape_containers.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra {
 namespace {

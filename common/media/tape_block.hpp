@@ -4,7 +4,7 @@
 #include <optional>
 #include <span>
 
-#include "ispra/common/characters/character.hpp"
+#include "common/characters/character.hpp"
 
 namespace ispra {
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "ispra/common/media/tape_format.hpp"
+#include "common/media/tape_format.hpp"
 
 namespace ispra {
 

@@ -1,9 +1,9 @@
-#include "ispra/common/media/tape_format.hpp"
+#include "common/media/tape_format.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "ispra/common/media/tape_containers.hpp"
+#include "common/media/tape_containers.hpp"
 
 namespace ispra {
 namespace {

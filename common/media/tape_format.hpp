@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "ispra/common/characters/charset.hpp"
-#include "ispra/common/media/medium.hpp"
-#include "ispra/common/media/tape_block.hpp"
+#include "common/characters/charset.hpp"
+#include "common/media/medium.hpp"
+#include "common/media/tape_block.hpp"
 
 namespace ispra {
 

@@ -1,11 +1,11 @@
-#include "ispra/common/media/tape_image.hpp"
+#include "common/media/tape_image.hpp"
 
 #include <utility>
 
 #include <fmt/core.h>
 
-#include "ispra/common/text/errors.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/text/errors.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra {
 

@@ -6,10 +6,10 @@
 #include <span>
 #include <vector>
 
-#include "ispra/common/characters/charset.hpp"
-#include "ispra/common/media/medium.hpp"
-#include "ispra/common/media/tape_block.hpp"
-#include "ispra/common/media/tape_format.hpp"
+#include "common/characters/charset.hpp"
+#include "common/media/medium.hpp"
+#include "common/media/tape_block.hpp"
+#include "common/media/tape_format.hpp"
 
 namespace ispra {
 

@@ -4,9 +4,9 @@
 
 #include <fmt/core.h>
 
-#include "ispra/common/characters/vdc.hpp"
-#include "ispra/common/media/tape_containers.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/characters/vdc.hpp"
+#include "common/media/tape_containers.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra {
 namespace {

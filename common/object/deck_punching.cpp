@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "ispra/common/characters/charset.hpp"
-#include "ispra/common/object/loader_text.hpp"
-#include "ispra/common/object/object_deck.hpp"
+#include "common/characters/charset.hpp"
+#include "common/object/loader_text.hpp"
+#include "common/object/object_deck.hpp"
 
 namespace ispra {
 namespace {
@@ -35,7 +35,7 @@ public:
         CardCharacters columns{};
         std::ranges::copy(data, columns.begin());
         std::ranges::transform(code, columns.begin() + skipped, [](char each) { return *read_glyph(each); });
-        auto* column = std::copy_backward(identification_.begin(), identification_.end(), columns.end());
+        auto column = std::copy_backward(identification_.begin(), identification_.end(), columns.end());
         for (int number = next_number(); column != &columns[loader_text::program_columns]; number /= 10) {
             *--column = digit(number % 10);
         }

@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "ispra/common/characters/charset.hpp"
-#include "ispra/common/object/loader_text.hpp"
-#include "ispra/common/object/object_deck.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/characters/charset.hpp"
+#include "common/object/loader_text.hpp"
+#include "common/object/object_deck.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra {
 namespace {

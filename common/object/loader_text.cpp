@@ -1,6 +1,6 @@
-#include "ispra/common/object/loader_text.hpp"
+#include "common/object/loader_text.hpp"
 
-#include "ispra/common/characters/charset.hpp"
+#include "common/characters/charset.hpp"
 
 namespace ispra::loader_text {
 namespace {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "ispra/common/object/object_deck.hpp"
+#include "common/object/object_deck.hpp"
 
 // The fixed parts of the loaders, in Pierce A, shared by the code that punches decks and the code that reads
 // them back.

@@ -1,8 +1,8 @@
-#include "ispra/common/object/memory_cards.hpp"
+#include "common/object/memory_cards.hpp"
 
 #include <algorithm>
 
-#include "ispra/common/cards/marker_cards.hpp"
+#include "common/cards/marker_cards.hpp"
 
 namespace ispra {
 namespace {

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "ispra/common/cards/card.hpp"
-#include "ispra/common/characters/cell.hpp"
+#include "common/cards/card.hpp"
+#include "common/characters/cell.hpp"
 
 namespace ispra {
 

@@ -1,4 +1,4 @@
-#include "ispra/common/object/memory_image.hpp"
+#include "common/object/memory_image.hpp"
 
 namespace ispra {
 

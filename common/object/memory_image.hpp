@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "ispra/common/characters/cell.hpp"
-#include "ispra/common/object/object_program.hpp"
+#include "common/characters/cell.hpp"
+#include "common/object/object_program.hpp"
 
 namespace ispra {
 

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "ispra/common/cards/card.hpp"
-#include "ispra/common/object/object_program.hpp"
+#include "common/cards/card.hpp"
+#include "common/object/object_program.hpp"
 
 namespace ispra {
 

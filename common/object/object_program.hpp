@@ -5,7 +5,7 @@
 #include <variant>
 #include <vector>
 
-#include "ispra/common/machine/address.hpp"
+#include "common/machine/address.hpp"
 
 namespace ispra {
 

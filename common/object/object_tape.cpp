@@ -1,11 +1,11 @@
-#include "ispra/common/object/object_tape.hpp"
+#include "common/object/object_tape.hpp"
 
 #include <algorithm>
 #include <string>
 #include <utility>
 
-#include "ispra/common/characters/charset.hpp"
-#include "ispra/common/object/loader_text.hpp"
+#include "common/characters/charset.hpp"
+#include "common/object/loader_text.hpp"
 
 // Records are spelled here in Pierce A, with `~` before each character that has a word mark. After the first
 // two, each is read into positions 20-79 and run from 20: two instructions, a branch back to the loader, and

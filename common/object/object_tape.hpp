@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "ispra/common/object/object_program.hpp"
+#include "common/object/object_program.hpp"
 
 namespace ispra {
 

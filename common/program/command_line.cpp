@@ -1,4 +1,4 @@
-#include "ispra/common/program/command_line.hpp"
+#include "common/program/command_line.hpp"
 
 #include <algorithm>
 #include <csignal>
@@ -8,9 +8,9 @@
 #include <boost/program_options/parsers.hpp>
 #include <fmt/format.h>
 
-#include "ispra/common/program/files.hpp"
-#include "ispra/common/text/spelling.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/program/files.hpp"
+#include "common/text/spelling.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::program {
 namespace {

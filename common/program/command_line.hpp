@@ -8,9 +8,9 @@
 #include <string_view>
 #include <vector>
 
-#include "ispra/common/characters/charset.hpp"
-#include "ispra/common/program/exit_status.hpp"
-#include "ispra/common/text/errors.hpp"
+#include "common/characters/charset.hpp"
+#include "common/program/exit_status.hpp"
+#include "common/text/errors.hpp"
 
 namespace ispra::program {
 

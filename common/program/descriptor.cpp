@@ -1,4 +1,4 @@
-#include "ispra/common/program/descriptor.hpp"
+#include "common/program/descriptor.hpp"
 
 #include <cerrno>
 #include <cstring>
@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "ispra/common/text/errors.hpp"
+#include "common/text/errors.hpp"
 
 namespace ispra::program {
 

@@ -1,4 +1,4 @@
-#include "ispra/common/program/file_claims.hpp"
+#include "common/program/file_claims.hpp"
 
 #include <filesystem>
 #include <utility>
@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "ispra/common/program/command_line.hpp"
+#include "common/program/command_line.hpp"
 
 namespace ispra::program {
 namespace {

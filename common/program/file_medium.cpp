@@ -1,4 +1,4 @@
-#include "ispra/common/program/file_medium.hpp"
+#include "common/program/file_medium.hpp"
 
 #include <algorithm>
 #include <array>
@@ -10,7 +10,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include "ispra/common/text/errors.hpp"
+#include "common/text/errors.hpp"
 
 namespace ispra::program {
 namespace {

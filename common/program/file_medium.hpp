@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "ispra/common/media/medium.hpp"
-#include "ispra/common/program/descriptor.hpp"
+#include "common/media/medium.hpp"
+#include "common/program/descriptor.hpp"
 
 namespace ispra::program {
 

@@ -1,4 +1,4 @@
-#include "ispra/common/program/files.hpp"
+#include "common/program/files.hpp"
 
 #include <cerrno>
 #include <cstring>

@@ -6,7 +6,7 @@
 #include <ostream>
 #include <string>
 
-#include "ispra/common/program/descriptor.hpp"
+#include "common/program/descriptor.hpp"
 
 namespace ispra::program {
 

@@ -1,8 +1,8 @@
-#include "ispra/common/text/errors.hpp"
+#include "common/text/errors.hpp"
 
 #include <fmt/core.h>
 
-#include "ispra/common/text/strings.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra {
 

@@ -1,10 +1,10 @@
-#include "ispra/common/text/line_reader.hpp"
+#include "common/text/line_reader.hpp"
 
 #include <algorithm>
 #include <istream>
 #include <utility>
 
-#include "ispra/common/text/strings.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra {
 namespace {

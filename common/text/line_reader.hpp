@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "ispra/common/text/errors.hpp"
+#include "common/text/errors.hpp"
 
 namespace ispra {
 

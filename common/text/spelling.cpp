@@ -1,4 +1,4 @@
-#include "ispra/common/text/spelling.hpp"
+#include "common/text/spelling.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "ispra/common/text/strings.hpp"
+#include "common/text/strings.hpp"
 
 #include <algorithm>
 #include <charconv>

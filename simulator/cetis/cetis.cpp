@@ -1,8 +1,8 @@
-#include "ispra/simulator/cetis/cetis.hpp"
+#include "simulator/cetis/cetis.hpp"
 
 #include <random>
 
-#include "ispra/simulator/cetis/rules.hpp"
+#include "simulator/cetis/rules.hpp"
 
 namespace ispra::simulator {
 namespace {
@@ -47,7 +47,10 @@ Chain as_listed(Chain chain) {
 Model cetis_model(const CetisOptions& options) {
     Model model{.storage_size = cetis_storage_size,
                 .lowest_address = Address(1),
-                .rules = cetis_rules(options.strict_addresses)};
+                .rules = cetis_rules(options.strict_addresses),
+                .name = "cetis",
+                .is_fixed = true,
+                .starts_with_noise = true};
     for (const Feature lacking :
          {Feature::expanded_edit, Feature::punch_feed_read, Feature::compressed_tape, Feature::overlap})
         model.features.remove(lacking);

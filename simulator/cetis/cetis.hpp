@@ -3,7 +3,7 @@
 // The 8K machine of the CETIS computing centre at Ispra, as the 7090 program of EUR 2637 simulated it. All
 // that sets it apart from a 1401 is in this folder.
 
-#include "ispra/simulator/machine/machine.hpp"
+#include "simulator/machine/machine.hpp"
 
 namespace ispra::simulator {
 

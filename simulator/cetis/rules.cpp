@@ -1,6 +1,6 @@
-#include "ispra/simulator/cetis/rules.hpp"
+#include "simulator/cetis/rules.hpp"
 
-#include "ispra/simulator/processor/processor.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator {
 namespace {
@@ -61,8 +61,7 @@ void check_d_character(const Instruction& instruction) {
     const std::string_view known = known_d_characters(instruction);
     if (!instruction.has_d() || known.empty() || known.find(glyph(instruction.d)) != std::string_view::npos)
         return;
-    refuse(Cause::invalid_d, "INVALID D CHARACTER",
-           fmt::format("'{}' is not a d-character of this operation", glyph(instruction.d)));
+    refuse(Cause::invalid_d, "INVALID D CHARACTER", wrong_d_character(instruction));
 }
 
 void check_tape_order(const Instruction& instruction) {

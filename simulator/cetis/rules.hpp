@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/simulator/processor/model.hpp"
+#include "simulator/processor/model.hpp"
 
 namespace ispra::simulator {
 

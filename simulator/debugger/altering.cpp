@@ -1,7 +1,7 @@
 // The commands that do what an operator or a customer engineer could do by hand.
 
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/debugger/commands.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/debugger/commands.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

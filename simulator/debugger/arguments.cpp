@@ -1,4 +1,4 @@
-#include "ispra/simulator/debugger/arguments.hpp"
+#include "simulator/debugger/arguments.hpp"
 
 #include <limits>
 #include <utility>
@@ -8,7 +8,7 @@
 #include <boost/spirit/home/x3/operator.hpp>
 #include <fmt/format.h>
 
-#include "ispra/common/text/strings.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::simulator::debugger {
 namespace grammar {

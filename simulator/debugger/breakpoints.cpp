@@ -1,4 +1,4 @@
-#include "ispra/simulator/debugger/breakpoints.hpp"
+#include "simulator/debugger/breakpoints.hpp"
 
 #include <algorithm>
 

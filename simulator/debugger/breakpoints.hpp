@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/simulator/debugger/entry.hpp"
-#include "ispra/simulator/debugger/values.hpp"
+#include "simulator/debugger/entry.hpp"
+#include "simulator/debugger/values.hpp"
 
 namespace ispra::simulator::debugger {
 

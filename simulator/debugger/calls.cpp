@@ -1,8 +1,8 @@
-#include "ispra/simulator/debugger/calls.hpp"
+#include "simulator/debugger/calls.hpp"
 
 #include <algorithm>
 
-#include "ispra/common/machine/instruction.hpp"
+#include "common/machine/instruction.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

@@ -1,7 +1,7 @@
-#include "ispra/simulator/debugger/commands.hpp"
+#include "simulator/debugger/commands.hpp"
 
-#include "ispra/common/text/spelling.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/text/spelling.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

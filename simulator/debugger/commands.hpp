@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/simulator/debugger/workbench.hpp"
+#include "simulator/debugger/workbench.hpp"
 
 namespace ispra::simulator::debugger {
 

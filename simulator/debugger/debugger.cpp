@@ -1,9 +1,9 @@
-#include "ispra/simulator/debugger/debugger.hpp"
+#include "simulator/debugger/debugger.hpp"
 
 #include <algorithm>
 
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/debugger/commands.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/debugger/commands.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ispra/common/text/errors.hpp"
-#include "ispra/simulator/debugger/surroundings.hpp"
-#include "ispra/simulator/machine/source_map.hpp"
+#include "common/text/errors.hpp"
+#include "simulator/debugger/surroundings.hpp"
+#include "simulator/machine/source_map.hpp"
 
 namespace ispra::simulator::debugger {
 

@@ -1,12 +1,12 @@
-#include "ispra/simulator/debugger/display.hpp"
+#include "simulator/debugger/display.hpp"
 
 #include <algorithm>
 
-#include "ispra/common/machine/instruction.hpp"
-#include "ispra/common/text/errors.hpp"
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/debugger/number.hpp"
-#include "ispra/simulator/machine/explanation.hpp"
+#include "common/machine/instruction.hpp"
+#include "common/text/errors.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/debugger/number.hpp"
+#include "simulator/machine/explanation.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

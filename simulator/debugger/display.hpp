@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/simulator/debugger/entry.hpp"
-#include "ispra/simulator/debugger/fields.hpp"
+#include "simulator/debugger/entry.hpp"
+#include "simulator/debugger/fields.hpp"
 
 namespace ispra::simulator::debugger {
 

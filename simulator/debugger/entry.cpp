@@ -1,4 +1,4 @@
-#include "ispra/simulator/debugger/entry.hpp"
+#include "simulator/debugger/entry.hpp"
 
 #include <algorithm>
 #include <bitset>

@@ -3,8 +3,8 @@
 #include <memory>
 #include <vector>
 
-#include "ispra/simulator/devices/device.hpp"
-#include "ispra/simulator/tracing/loading.hpp"
+#include "simulator/devices/device.hpp"
+#include "simulator/tracing/loading.hpp"
 
 namespace ispra::simulator::debugger {
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/debugger/commands.hpp"
-#include "ispra/simulator/machine/explanation.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/debugger/commands.hpp"
+#include "simulator/machine/explanation.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

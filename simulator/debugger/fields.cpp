@@ -1,11 +1,11 @@
-#include "ispra/simulator/debugger/fields.hpp"
+#include "simulator/debugger/fields.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "ispra/common/machine/instruction.hpp"
-#include "ispra/common/text/spelling.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/machine/instruction.hpp"
+#include "common/text/spelling.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ispra/simulator/debugger/arguments.hpp"
-#include "ispra/simulator/machine/source_map.hpp"
-#include "ispra/simulator/processor/storage.hpp"
+#include "simulator/debugger/arguments.hpp"
+#include "simulator/machine/source_map.hpp"
+#include "simulator/processor/storage.hpp"
 
 namespace ispra::simulator::debugger {
 

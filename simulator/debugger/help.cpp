@@ -1,5 +1,5 @@
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/debugger/commands.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/debugger/commands.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

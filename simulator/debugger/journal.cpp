@@ -1,4 +1,4 @@
-#include "ispra/simulator/debugger/journal.hpp"
+#include "simulator/debugger/journal.hpp"
 
 #include <algorithm>
 

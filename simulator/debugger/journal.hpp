@@ -3,9 +3,9 @@
 #include <deque>
 #include <functional>
 
-#include "ispra/simulator/debugger/kept_entries.hpp"
-#include "ispra/simulator/debugger/understudy.hpp"
-#include "ispra/simulator/machine/machine.hpp"
+#include "simulator/debugger/kept_entries.hpp"
+#include "simulator/debugger/understudy.hpp"
+#include "simulator/machine/machine.hpp"
 
 namespace ispra::simulator::debugger {
 

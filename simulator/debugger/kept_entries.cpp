@@ -1,4 +1,4 @@
-#include "ispra/simulator/debugger/kept_entries.hpp"
+#include "simulator/debugger/kept_entries.hpp"
 
 namespace ispra::simulator::debugger {
 

@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "ispra/simulator/debugger/entry.hpp"
+#include "simulator/debugger/entry.hpp"
 
 namespace ispra::simulator::debugger {
 

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "ispra/common/machine/instruction.hpp"
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/debugger/commands.hpp"
-#include "ispra/simulator/machine/explanation.hpp"
+#include "common/machine/instruction.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/debugger/commands.hpp"
+#include "simulator/machine/explanation.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

@@ -1,7 +1,7 @@
-#include "ispra/simulator/debugger/motion.hpp"
+#include "simulator/debugger/motion.hpp"
 
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/tracing/data_flow.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/tracing/data_flow.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

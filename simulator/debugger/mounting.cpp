@@ -1,6 +1,6 @@
-#include "ispra/common/text/errors.hpp"
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/debugger/commands.hpp"
+#include "common/text/errors.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/debugger/commands.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

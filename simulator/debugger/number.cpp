@@ -1,4 +1,4 @@
-#include "ispra/simulator/debugger/number.hpp"
+#include "simulator/debugger/number.hpp"
 
 namespace ispra::simulator::debugger {
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "ispra/common/characters/cell.hpp"
+#include "common/characters/cell.hpp"
 
 namespace ispra::simulator::debugger {
 

@@ -1,7 +1,7 @@
 // The commands that move, or look, backwards.
 
-#include "ispra/simulator/debugger/commands.hpp"
-#include "ispra/simulator/debugger/motion.hpp"
+#include "simulator/debugger/commands.hpp"
+#include "simulator/debugger/motion.hpp"
 
 namespace ispra::simulator::debugger {
 

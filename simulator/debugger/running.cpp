@@ -1,8 +1,8 @@
 // The commands that move forwards.
 
-#include "ispra/simulator/debugger/calls.hpp"
-#include "ispra/simulator/debugger/commands.hpp"
-#include "ispra/simulator/debugger/motion.hpp"
+#include "simulator/debugger/calls.hpp"
+#include "simulator/debugger/commands.hpp"
+#include "simulator/debugger/motion.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

@@ -1,7 +1,7 @@
 // The commands for breakpoints and watchpoints.
 
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/debugger/commands.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/debugger/commands.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

@@ -3,7 +3,7 @@
 #include <functional>
 #include <iosfwd>
 
-#include "ispra/simulator/machine/machine.hpp"
+#include "simulator/machine/machine.hpp"
 
 namespace ispra::simulator::debugger {
 

@@ -1,4 +1,4 @@
-#include "ispra/simulator/debugger/understudy.hpp"
+#include "simulator/debugger/understudy.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/simulator/debugger/entry.hpp"
+#include "simulator/debugger/entry.hpp"
 
 namespace ispra::simulator::debugger {
 

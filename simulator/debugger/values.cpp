@@ -1,9 +1,9 @@
-#include "ispra/simulator/debugger/values.hpp"
+#include "simulator/debugger/values.hpp"
 
 #include <algorithm>
 
-#include "ispra/common/characters/collating.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/characters/collating.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <variant>
 
-#include "ispra/simulator/debugger/fields.hpp"
-#include "ispra/simulator/debugger/number.hpp"
-#include "ispra/simulator/processor/processor.hpp"
+#include "simulator/debugger/fields.hpp"
+#include "simulator/debugger/number.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator::debugger {
 

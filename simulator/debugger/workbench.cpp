@@ -1,9 +1,9 @@
-#include "ispra/simulator/debugger/workbench.hpp"
+#include "simulator/debugger/workbench.hpp"
 
 #include <ostream>
 
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/machine/explanation.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/machine/explanation.hpp"
 
 namespace ispra::simulator::debugger {
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ispra/simulator/debugger/breakpoints.hpp"
-#include "ispra/simulator/debugger/display.hpp"
-#include "ispra/simulator/debugger/journal.hpp"
-#include "ispra/simulator/debugger/surroundings.hpp"
+#include "simulator/debugger/breakpoints.hpp"
+#include "simulator/debugger/display.hpp"
+#include "simulator/debugger/journal.hpp"
+#include "simulator/debugger/surroundings.hpp"
 
 namespace ispra::simulator::debugger {
 

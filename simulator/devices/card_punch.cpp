@@ -1,4 +1,4 @@
-#include "ispra/simulator/devices/card_punch.hpp"
+#include "simulator/devices/card_punch.hpp"
 
 namespace ispra::simulator {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/simulator/devices/card_reader.hpp"
+#include "simulator/devices/card_reader.hpp"
 
 namespace ispra::simulator {
 

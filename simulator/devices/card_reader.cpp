@@ -1,4 +1,4 @@
-#include "ispra/simulator/devices/card_reader.hpp"
+#include "simulator/devices/card_reader.hpp"
 
 namespace ispra::simulator {
 

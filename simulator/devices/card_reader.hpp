@@ -2,9 +2,9 @@
 
 #include <memory>
 
-#include "ispra/simulator/devices/device.hpp"
-#include "ispra/simulator/devices/hopper.hpp"
-#include "ispra/simulator/devices/stackers.hpp"
+#include "simulator/devices/device.hpp"
+#include "simulator/devices/hopper.hpp"
+#include "simulator/devices/stackers.hpp"
 
 namespace ispra::simulator {
 

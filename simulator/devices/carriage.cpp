@@ -1,4 +1,4 @@
-#include "ispra/simulator/devices/carriage.hpp"
+#include "simulator/devices/carriage.hpp"
 
 #include <fmt/core.h>
 

@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "ispra/simulator/devices/carriage_tape.hpp"
-#include "ispra/simulator/devices/device.hpp"
+#include "simulator/devices/carriage_tape.hpp"
+#include "simulator/devices/device.hpp"
 
 namespace ispra::simulator {
 

@@ -1,9 +1,9 @@
-#include "ispra/simulator/devices/carriage_tape.hpp"
+#include "simulator/devices/carriage_tape.hpp"
 
 #include <fmt/core.h>
 
-#include "ispra/common/text/line_reader.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/text/line_reader.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::simulator {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "ispra/common/characters/charset.hpp"
-#include "ispra/common/machine/areas.hpp"
+#include "common/characters/charset.hpp"
+#include "common/machine/areas.hpp"
 
 namespace ispra::simulator {
 

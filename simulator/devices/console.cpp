@@ -1,4 +1,4 @@
-#include "ispra/simulator/devices/console.hpp"
+#include "simulator/devices/console.hpp"
 
 namespace ispra::simulator {
 

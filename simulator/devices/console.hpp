@@ -4,8 +4,8 @@
 #include <span>
 #include <utility>
 
-#include "ispra/common/characters/character.hpp"
-#include "ispra/simulator/devices/device.hpp"
+#include "common/characters/character.hpp"
+#include "simulator/devices/device.hpp"
 
 namespace ispra::simulator {
 

@@ -2,14 +2,14 @@
 
 #include <array>
 
-#include "ispra/simulator/devices/card_punch.hpp"
-#include "ispra/simulator/devices/card_reader.hpp"
-#include "ispra/simulator/devices/console.hpp"
-#include "ispra/simulator/devices/disk_drive.hpp"
-#include "ispra/simulator/devices/paper_tape_reader.hpp"
-#include "ispra/simulator/devices/printer.hpp"
-#include "ispra/simulator/devices/ramac.hpp"
-#include "ispra/simulator/devices/tape_unit.hpp"
+#include "simulator/devices/card_punch.hpp"
+#include "simulator/devices/card_reader.hpp"
+#include "simulator/devices/console.hpp"
+#include "simulator/devices/disk_drive.hpp"
+#include "simulator/devices/paper_tape_reader.hpp"
+#include "simulator/devices/printer.hpp"
+#include "simulator/devices/ramac.hpp"
+#include "simulator/devices/tape_unit.hpp"
 
 namespace ispra::simulator {
 

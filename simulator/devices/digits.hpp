@@ -6,7 +6,7 @@
 #include <optional>
 #include <span>
 
-#include "ispra/common/characters/cell.hpp"
+#include "common/characters/cell.hpp"
 
 namespace ispra::simulator {
 

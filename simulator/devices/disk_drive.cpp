@@ -1,10 +1,10 @@
-#include "ispra/simulator/devices/disk_drive.hpp"
+#include "simulator/devices/disk_drive.hpp"
 
 #include <algorithm>
 
 #include <fmt/core.h>
 
-#include "ispra/simulator/devices/digits.hpp"
+#include "simulator/devices/digits.hpp"
 
 namespace ispra::simulator {
 namespace {

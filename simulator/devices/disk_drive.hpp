@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "ispra/common/media/disk_images.hpp"
-#include "ispra/simulator/devices/device.hpp"
+#include "common/media/disk_images.hpp"
+#include "simulator/devices/device.hpp"
 
 namespace ispra::simulator {
 

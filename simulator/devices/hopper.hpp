@@ -5,7 +5,7 @@
 #include <optional>
 #include <span>
 
-#include "ispra/common/cards/card_text.hpp"
+#include "common/cards/card_text.hpp"
 
 namespace ispra::simulator {
 

@@ -1,6 +1,6 @@
-#include "ispra/simulator/devices/paper_tape_reader.hpp"
+#include "simulator/devices/paper_tape_reader.hpp"
 
-#include "ispra/simulator/devices/typed_line.hpp"
+#include "simulator/devices/typed_line.hpp"
 
 namespace ispra::simulator {
 

@@ -3,9 +3,9 @@
 #include <deque>
 #include <optional>
 
-#include "ispra/common/characters/charset.hpp"
-#include "ispra/common/text/line_reader.hpp"
-#include "ispra/simulator/devices/device.hpp"
+#include "common/characters/charset.hpp"
+#include "common/text/line_reader.hpp"
+#include "simulator/devices/device.hpp"
 
 namespace ispra::simulator {
 

@@ -1,4 +1,4 @@
-#include "ispra/simulator/devices/printer.hpp"
+#include "simulator/devices/printer.hpp"
 
 #include <cstring>
 #include <ostream>

@@ -4,8 +4,8 @@
 #include <optional>
 #include <span>
 
-#include "ispra/simulator/devices/carriage.hpp"
-#include "ispra/simulator/devices/chain.hpp"
+#include "simulator/devices/carriage.hpp"
+#include "simulator/devices/chain.hpp"
 
 namespace ispra::simulator {
 

@@ -1,4 +1,4 @@
-#include "ispra/simulator/devices/ramac.hpp"
+#include "simulator/devices/ramac.hpp"
 
 #include <utility>
 

@@ -1,4 +1,4 @@
-#include "ispra/simulator/devices/tape_unit.hpp"
+#include "simulator/devices/tape_unit.hpp"
 
 #include <utility>
 

@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "ispra/common/media/tape_image.hpp"
-#include "ispra/common/text/errors.hpp"
-#include "ispra/simulator/devices/device.hpp"
+#include "common/media/tape_image.hpp"
+#include "common/text/errors.hpp"
+#include "simulator/devices/device.hpp"
 
 namespace ispra::simulator {
 

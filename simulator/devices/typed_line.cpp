@@ -1,6 +1,6 @@
-#include "ispra/simulator/devices/typed_line.hpp"
+#include "simulator/devices/typed_line.hpp"
 
-#include "ispra/common/text/strings.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::simulator {
 

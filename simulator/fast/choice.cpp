@@ -1,12 +1,12 @@
-#include "ispra/simulator/fast/choice.hpp"
+#include "simulator/fast/choice.hpp"
 
-#include "ispra/simulator/fast/handler.hpp"
-#include "ispra/simulator/fast/kernels/add.hpp"
-#include "ispra/simulator/fast/kernels/addresses.hpp"
-#include "ispra/simulator/fast/kernels/editing.hpp"
-#include "ispra/simulator/fast/kernels/logic.hpp"
-#include "ispra/simulator/fast/kernels/moves.hpp"
-#include "ispra/simulator/fast/kernels/multiply_divide.hpp"
+#include "simulator/fast/handler.hpp"
+#include "simulator/fast/kernels/add.hpp"
+#include "simulator/fast/kernels/addresses.hpp"
+#include "simulator/fast/kernels/editing.hpp"
+#include "simulator/fast/kernels/logic.hpp"
+#include "simulator/fast/kernels/moves.hpp"
+#include "simulator/fast/kernels/multiply_divide.hpp"
 
 namespace ispra::simulator::fast {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/simulator/fast/kernels/kernel.hpp"
-#include "ispra/simulator/fast/slot.hpp"
+#include "simulator/fast/kernels/kernel.hpp"
+#include "simulator/fast/slot.hpp"
 
 namespace ispra::simulator::fast {
 

@@ -1,7 +1,7 @@
-#include "ispra/simulator/fast/decoder.hpp"
+#include "simulator/fast/decoder.hpp"
 
-#include "ispra/simulator/fast/choice.hpp"
-#include "ispra/simulator/fast/fetch.hpp"
+#include "simulator/fast/choice.hpp"
+#include "simulator/fast/fetch.hpp"
 
 namespace ispra::simulator::fast {
 namespace {

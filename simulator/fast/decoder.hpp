@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/simulator/fast/slot.hpp"
+#include "simulator/fast/slot.hpp"
 
 namespace ispra::simulator::fast {
 

@@ -1,6 +1,6 @@
-#include "ispra/simulator/fast/direct_fetch.hpp"
+#include "simulator/fast/direct_fetch.hpp"
 
-#include "ispra/simulator/fast/fetch.hpp"
+#include "simulator/fast/fetch.hpp"
 
 namespace ispra::simulator::fast {
 namespace {

@@ -1,9 +1,9 @@
-#include "ispra/simulator/fast/fast_engine.hpp"
+#include "simulator/fast/fast_engine.hpp"
 
 #include <bit>
 
-#include "ispra/simulator/fast/decoder.hpp"
-#include "ispra/simulator/fast/direct_fetch.hpp"
+#include "simulator/fast/decoder.hpp"
+#include "simulator/fast/direct_fetch.hpp"
 
 namespace ispra::simulator {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "ispra/simulator/fast/slot.hpp"
+#include "simulator/fast/slot.hpp"
 
 namespace ispra::simulator {
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ispra/common/machine/instruction.hpp"
-#include "ispra/simulator/fast/fields/address_tables.hpp"
-#include "ispra/simulator/fast/kernels/kernel.hpp"
-#include "ispra/simulator/fast/slot.hpp"
+#include "common/machine/instruction.hpp"
+#include "simulator/fast/fields/address_tables.hpp"
+#include "simulator/fast/kernels/kernel.hpp"
+#include "simulator/fast/slot.hpp"
 
 namespace ispra::simulator::fast {
 

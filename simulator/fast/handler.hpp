@@ -2,7 +2,7 @@
 
 // A handler is an I-phase for one length and one kind of addressing, joined to one kernel.
 
-#include "ispra/simulator/fast/fetch.hpp"
+#include "simulator/fast/fetch.hpp"
 
 // With a sanitizer's checks in it, a copy of each kernel for each handler takes minutes to compile.
 #if defined(ISPRA_SANITIZED)

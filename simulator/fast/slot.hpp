@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ispra/simulator/fast/fields/address_tables.hpp"
-#include "ispra/simulator/fast/fields/vectors.hpp"
-#include "ispra/simulator/fast/kernels/hints.hpp"
-#include "ispra/simulator/processor/processor.hpp"
+#include "simulator/fast/fields/address_tables.hpp"
+#include "simulator/fast/fields/vectors.hpp"
+#include "simulator/fast/kernels/hints.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator::fast {
 

@@ -1,11 +1,11 @@
-#include "ispra/simulator/io/adapters.hpp"
+#include "simulator/io/adapters.hpp"
 
 #include <utility>
 
-#include "ispra/simulator/io/console_adapter.hpp"
-#include "ispra/simulator/io/paper_tape_adapter.hpp"
-#include "ispra/simulator/io/refusals.hpp"
-#include "ispra/simulator/io/unit_record.hpp"
+#include "simulator/io/console_adapter.hpp"
+#include "simulator/io/paper_tape_adapter.hpp"
+#include "simulator/io/refusals.hpp"
+#include "simulator/io/unit_record.hpp"
 
 namespace ispra::simulator {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/simulator/io/disk_adapter.hpp"
-#include "ispra/simulator/io/tape_adapter.hpp"
+#include "simulator/io/disk_adapter.hpp"
+#include "simulator/io/tape_adapter.hpp"
 
 namespace ispra::simulator {
 

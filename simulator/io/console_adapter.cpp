@@ -1,7 +1,7 @@
-#include "ispra/simulator/io/console_adapter.hpp"
+#include "simulator/io/console_adapter.hpp"
 
-#include "ispra/simulator/io/refusals.hpp"
-#include "ispra/simulator/io/transfer.hpp"
+#include "simulator/io/refusals.hpp"
+#include "simulator/io/transfer.hpp"
 
 namespace ispra::simulator {
 namespace {

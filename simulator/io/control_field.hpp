@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/simulator/devices/digits.hpp"
-#include "ispra/simulator/processor/processor.hpp"
+#include "simulator/devices/digits.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator {
 

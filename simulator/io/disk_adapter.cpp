@@ -1,6 +1,6 @@
-#include "ispra/simulator/io/disk_adapter.hpp"
+#include "simulator/io/disk_adapter.hpp"
 
-#include "ispra/simulator/io/refusals.hpp"
+#include "simulator/io/refusals.hpp"
 
 namespace ispra::simulator {
 

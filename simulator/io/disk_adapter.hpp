@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ispra/simulator/devices/devices.hpp"
-#include "ispra/simulator/io/pack_control.hpp"
-#include "ispra/simulator/io/ramac_control.hpp"
+#include "simulator/devices/devices.hpp"
+#include "simulator/io/pack_control.hpp"
+#include "simulator/io/ramac_control.hpp"
 
 namespace ispra::simulator {
 

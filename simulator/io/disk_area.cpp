@@ -1,4 +1,4 @@
-#include "ispra/simulator/io/disk_area.hpp"
+#include "simulator/io/disk_area.hpp"
 
 namespace ispra::simulator {
 

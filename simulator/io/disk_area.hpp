@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "ispra/simulator/io/transfer.hpp"
+#include "simulator/io/transfer.hpp"
 
 namespace ispra::simulator {
 

@@ -1,6 +1,6 @@
-#include "ispra/simulator/io/pack_control.hpp"
+#include "simulator/io/pack_control.hpp"
 
-#include "ispra/simulator/io/refusals.hpp"
+#include "simulator/io/refusals.hpp"
 
 namespace ispra::simulator {
 namespace {

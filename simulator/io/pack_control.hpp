@@ -2,9 +2,9 @@
 
 #include <span>
 
-#include "ispra/simulator/devices/disk_drive.hpp"
-#include "ispra/simulator/io/control_field.hpp"
-#include "ispra/simulator/io/disk_area.hpp"
+#include "simulator/devices/disk_drive.hpp"
+#include "simulator/io/control_field.hpp"
+#include "simulator/io/disk_area.hpp"
 
 namespace ispra::simulator {
 

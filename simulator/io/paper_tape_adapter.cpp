@@ -1,7 +1,7 @@
-#include "ispra/simulator/io/paper_tape_adapter.hpp"
+#include "simulator/io/paper_tape_adapter.hpp"
 
-#include "ispra/simulator/io/refusals.hpp"
-#include "ispra/simulator/io/transfer.hpp"
+#include "simulator/io/refusals.hpp"
+#include "simulator/io/transfer.hpp"
 
 namespace ispra::simulator {
 

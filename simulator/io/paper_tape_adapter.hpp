@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/simulator/devices/paper_tape_reader.hpp"
-#include "ispra/simulator/processor/processor.hpp"
+#include "simulator/devices/paper_tape_reader.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator {
 

@@ -1,7 +1,7 @@
-#include "ispra/simulator/io/ramac_control.hpp"
+#include "simulator/io/ramac_control.hpp"
 
-#include "ispra/simulator/devices/digits.hpp"
-#include "ispra/simulator/io/refusals.hpp"
+#include "simulator/devices/digits.hpp"
+#include "simulator/io/refusals.hpp"
 
 namespace ispra::simulator {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/simulator/devices/ramac.hpp"
-#include "ispra/simulator/io/disk_area.hpp"
+#include "simulator/devices/ramac.hpp"
+#include "simulator/io/disk_area.hpp"
 
 namespace ispra::simulator {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/simulator/processor/processor.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator {
 
@@ -11,8 +11,7 @@ namespace ispra::simulator {
 [[noreturn]] inline void refuse_d_character(const Processor& cpu) {
     const Instruction& instruction = cpu.instruction();
     if (instruction.length == 7) stop_machine(Cause::invalid_d, "the operation needs a d-character");
-    stop_machine(Cause::invalid_d,
-                 fmt::format("'{}' is not a d-character of this operation", glyph(instruction.d)));
+    stop_machine(Cause::invalid_d, wrong_d_character(instruction));
 }
 
 /// CONTROL UNIT is for magnetic tape. Every other device is addressed by M or L.

@@ -1,6 +1,6 @@
-#include "ispra/simulator/io/tape_adapter.hpp"
+#include "simulator/io/tape_adapter.hpp"
 
-#include "ispra/simulator/io/refusals.hpp"
+#include "simulator/io/refusals.hpp"
 
 namespace ispra::simulator {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/simulator/devices/devices.hpp"
-#include "ispra/simulator/io/transfer.hpp"
+#include "simulator/devices/devices.hpp"
+#include "simulator/io/transfer.hpp"
 
 namespace ispra::simulator {
 

@@ -1,4 +1,4 @@
-#include "ispra/simulator/io/transfer.hpp"
+#include "simulator/io/transfer.hpp"
 
 namespace ispra::simulator {
 

@@ -5,7 +5,7 @@
 
 #include <cstring>
 
-#include "ispra/simulator/io/refusals.hpp"
+#include "simulator/io/refusals.hpp"
 
 namespace ispra::simulator {
 

@@ -1,6 +1,6 @@
-#include "ispra/simulator/io/unit_record.hpp"
+#include "simulator/io/unit_record.hpp"
 
-#include "ispra/simulator/io/refusals.hpp"
+#include "simulator/io/refusals.hpp"
 
 namespace ispra::simulator {
 namespace {

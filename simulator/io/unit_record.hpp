@@ -2,8 +2,8 @@
 
 // The instructions for the 1402 and 1403, which are wired to fixed areas of storage.
 
-#include "ispra/simulator/devices/devices.hpp"
-#include "ispra/simulator/processor/processor.hpp"
+#include "simulator/devices/devices.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator {
 

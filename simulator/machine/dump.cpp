@@ -1,8 +1,8 @@
-#include "ispra/simulator/machine/dump.hpp"
+#include "simulator/machine/dump.hpp"
 
 #include <ostream>
 
-#include "ispra/common/text/strings.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::simulator {
 namespace {

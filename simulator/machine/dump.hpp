@@ -2,7 +2,7 @@
 
 #include <iosfwd>
 
-#include "ispra/simulator/machine/machine.hpp"
+#include "simulator/machine/machine.hpp"
 
 namespace ispra::simulator {
 

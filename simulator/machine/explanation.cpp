@@ -1,10 +1,10 @@
-#include "ispra/simulator/machine/explanation.hpp"
+#include "simulator/machine/explanation.hpp"
 
 #include <cmath>
 
-#include "ispra/common/machine/instruction.hpp"
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/machine/likely_reason.hpp"
+#include "common/machine/instruction.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/machine/likely_reason.hpp"
 
 namespace ispra::simulator {
 namespace {

@@ -1,6 +1,6 @@
-#include "ispra/simulator/machine/likely_reason.hpp"
+#include "simulator/machine/likely_reason.hpp"
 
-#include "ispra/common/machine/instruction.hpp"
+#include "common/machine/instruction.hpp"
 
 namespace ispra::simulator {
 namespace {

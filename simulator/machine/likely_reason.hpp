@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "ispra/simulator/machine/machine.hpp"
-#include "ispra/simulator/machine/source_map.hpp"
+#include "simulator/machine/machine.hpp"
+#include "simulator/machine/source_map.hpp"
 
 namespace ispra::simulator {
 

@@ -1,7 +1,7 @@
-#include "ispra/simulator/machine/machine.hpp"
+#include "simulator/machine/machine.hpp"
 
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/fast/fast_engine.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/fast/fast_engine.hpp"
 
 namespace ispra::simulator {
 namespace {

@@ -4,7 +4,7 @@
 #include <limits>
 #include <vector>
 
-#include "ispra/simulator/io/adapters.hpp"
+#include "simulator/io/adapters.hpp"
 
 namespace ispra::simulator {
 

@@ -1,4 +1,4 @@
-#include "ispra/simulator/machine/report.hpp"
+#include "simulator/machine/report.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,7 +1,7 @@
-#include "ispra/simulator/machine/source_map.hpp"
+#include "simulator/machine/source_map.hpp"
 
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/processor/registers.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/processor/registers.hpp"
 
 namespace ispra::simulator {
 

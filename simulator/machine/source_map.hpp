@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "ispra/common/machine/symbol_map.hpp"
+#include "common/machine/symbol_map.hpp"
 
 namespace ispra::simulator {
 

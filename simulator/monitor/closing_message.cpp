@@ -1,6 +1,6 @@
-#include "ispra/simulator/monitor/closing_message.hpp"
+#include "simulator/monitor/closing_message.hpp"
 
-#include "ispra/common/text/strings.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::simulator {
 namespace {

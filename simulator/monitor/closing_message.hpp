@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "ispra/simulator/machine/machine.hpp"
-#include "ispra/simulator/monitor/control_card.hpp"
+#include "simulator/machine/machine.hpp"
+#include "simulator/monitor/control_card.hpp"
 
 namespace ispra::simulator {
 

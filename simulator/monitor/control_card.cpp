@@ -1,6 +1,6 @@
-#include "ispra/simulator/monitor/control_card.hpp"
+#include "simulator/monitor/control_card.hpp"
 
-#include "ispra/common/text/strings.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::simulator {
 namespace {

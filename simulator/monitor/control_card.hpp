@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 
-#include "ispra/common/text/errors.hpp"
-#include "ispra/simulator/devices/devices.hpp"
-#include "ispra/simulator/processor/registers.hpp"
+#include "common/text/errors.hpp"
+#include "simulator/devices/devices.hpp"
+#include "simulator/processor/registers.hpp"
 
 namespace ispra::simulator {
 

@@ -1,9 +1,9 @@
-#include "ispra/simulator/monitor/job_cards.hpp"
+#include "simulator/monitor/job_cards.hpp"
 
 #include <utility>
 
-#include "ispra/common/cards/marker_cards.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/cards/marker_cards.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::simulator {
 

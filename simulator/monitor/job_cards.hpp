@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "ispra/simulator/devices/hopper.hpp"
+#include "simulator/devices/hopper.hpp"
 
 namespace ispra::simulator {
 

@@ -1,11 +1,11 @@
-#include "ispra/simulator/monitor/monitor.hpp"
+#include "simulator/monitor/monitor.hpp"
 
 #include <ostream>
 
-#include "ispra/common/object/memory_cards.hpp"
-#include "ispra/simulator/machine/dump.hpp"
-#include "ispra/simulator/monitor/closing_message.hpp"
-#include "ispra/simulator/monitor/saved_memory.hpp"
+#include "common/object/memory_cards.hpp"
+#include "simulator/machine/dump.hpp"
+#include "simulator/monitor/closing_message.hpp"
+#include "simulator/monitor/saved_memory.hpp"
 
 namespace ispra::simulator {
 namespace {

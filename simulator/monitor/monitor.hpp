@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ispra/common/cards/marker_cards.hpp"
-#include "ispra/simulator/monitor/control_card.hpp"
-#include "ispra/simulator/monitor/job_cards.hpp"
-#include "ispra/simulator/monitor/trace_pages.hpp"
+#include "common/cards/marker_cards.hpp"
+#include "simulator/monitor/control_card.hpp"
+#include "simulator/monitor/job_cards.hpp"
+#include "simulator/monitor/trace_pages.hpp"
 
 namespace ispra::simulator {
 

@@ -1,9 +1,9 @@
-#include "ispra/simulator/monitor/saved_memory.hpp"
+#include "simulator/monitor/saved_memory.hpp"
 
-#include "ispra/common/cards/marker_cards.hpp"
-#include "ispra/common/object/memory_cards.hpp"
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/monitor/job_cards.hpp"
+#include "common/cards/marker_cards.hpp"
+#include "common/object/memory_cards.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/monitor/job_cards.hpp"
 
 namespace ispra::simulator {
 namespace {

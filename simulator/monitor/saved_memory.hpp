@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/simulator/devices/hopper.hpp"
-#include "ispra/simulator/processor/storage.hpp"
+#include "simulator/devices/hopper.hpp"
+#include "simulator/processor/storage.hpp"
 
 namespace ispra::simulator {
 

@@ -1,4 +1,4 @@
-#include "ispra/simulator/monitor/trace_pages.hpp"
+#include "simulator/monitor/trace_pages.hpp"
 
 #include <ostream>
 

@@ -3,7 +3,7 @@
 #include <iosfwd>
 #include <vector>
 
-#include "ispra/simulator/machine/machine.hpp"
+#include "simulator/machine/machine.hpp"
 
 namespace ispra::simulator {
 

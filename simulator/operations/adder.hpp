@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/common/characters/character.hpp"
+#include "common/characters/character.hpp"
 
 namespace ispra::simulator {
 

@@ -1,5 +1,5 @@
-#include "ispra/simulator/operations/adder.hpp"
-#include "ispra/simulator/operations/operations.hpp"
+#include "simulator/operations/adder.hpp"
+#include "simulator/operations/operations.hpp"
 
 namespace ispra::simulator {
 

@@ -1,6 +1,6 @@
-#include "ispra/simulator/operations/editing.hpp"
+#include "simulator/operations/editing.hpp"
 
-#include "ispra/simulator/operations/operations.hpp"
+#include "simulator/operations/operations.hpp"
 
 namespace ispra::simulator {
 

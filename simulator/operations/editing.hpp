@@ -5,7 +5,7 @@
 
 #include <utility>
 
-#include "ispra/simulator/processor/processor.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator {
 

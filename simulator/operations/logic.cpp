@@ -1,5 +1,5 @@
-#include "ispra/common/characters/collating.hpp"
-#include "ispra/simulator/operations/operations.hpp"
+#include "common/characters/collating.hpp"
+#include "simulator/operations/operations.hpp"
 
 namespace ispra::simulator {
 namespace {

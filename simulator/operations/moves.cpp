@@ -1,4 +1,4 @@
-#include "ispra/simulator/operations/operations.hpp"
+#include "simulator/operations/operations.hpp"
 
 namespace ispra::simulator {
 namespace {

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "ispra/simulator/operations/adder.hpp"
-#include "ispra/simulator/operations/operations.hpp"
+#include "simulator/operations/adder.hpp"
+#include "simulator/operations/operations.hpp"
 
 namespace ispra::simulator {
 namespace {

@@ -2,7 +2,7 @@
 
 // The one definition of each operation, in storage cycles. Tracing and timing are read off these.
 
-#include "ispra/simulator/processor/processor.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator {
 

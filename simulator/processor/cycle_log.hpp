@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "ispra/simulator/processor/cycles.hpp"
-#include "ispra/simulator/processor/registers.hpp"
+#include "simulator/processor/cycles.hpp"
+#include "simulator/processor/registers.hpp"
 
 namespace ispra::simulator {
 

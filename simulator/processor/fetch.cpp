@@ -1,7 +1,7 @@
 // The I-phase: one cycle for each character of the instruction, and one more to find its end.
 
-#include "ispra/common/machine/instruction.hpp"
-#include "ispra/simulator/processor/processor.hpp"
+#include "common/machine/instruction.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator {
 namespace {
@@ -69,10 +69,7 @@ Address Processor::effective_address(AddressField field) {
     const Character units = cycle(Phase::index, next, Step::down).character();
     const Character tens = cycle(Phase::index, next, Step::down).character();
     const Character hundreds = cycle(Phase::index, next, Step::down).character();
-    const int thousands = static_cast<int>(zone(hundreds)) + 4 * static_cast<int>(zone(units));
-    const int index =
-        1000 * thousands + 100 * digit_value(hundreds) + 10 * digit_value(tens) + digit_value(units);
-    return (decoded->address + index).wrapped();
+    return (decoded->address + position_named({hundreds, tens, units})).wrapped();
 }
 
 }  // namespace ispra::simulator

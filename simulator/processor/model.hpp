@@ -1,9 +1,10 @@
 #pragma once
 
 #include <memory>
+#include <string>
 
-#include "ispra/common/machine/address.hpp"
-#include "ispra/common/machine/operations.hpp"
+#include "common/machine/address.hpp"
+#include "common/machine/operations.hpp"
 
 namespace ispra::simulator {
 
@@ -32,6 +33,12 @@ struct Model {
     /// No instruction or field may reach below this, though CLEAR STORAGE may.
     Address lowest_address{0};
     std::shared_ptr<const Rules> rules;
+    /// What messages call it.
+    std::string name = "1401";
+    /// Its size and features are part of what it is, so advice names another model and not a setting.
+    bool is_fixed = false;
+    /// Storage holds noise at first, so a deck has to clear all of it, whatever its CTL card says.
+    bool starts_with_noise = false;
 };
 
 }  // namespace ispra::simulator

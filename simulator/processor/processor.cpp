@@ -1,50 +1,13 @@
-#include "ispra/simulator/processor/processor.hpp"
-
-#include "ispra/simulator/operations/operations.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator {
 
+std::string wrong_d_character(const Instruction& instruction) {
+    return fmt::format("'{}' is not a d-character of this operation", glyph(instruction.d));
+}
+
 Processor::Processor(Model model, InputOutput& io)
     : storage(model.storage_size), model_(std::move(model)), io_(&io) {}
-
-template <typename IPhase>
-std::optional<Stop> Processor::carry_out(IPhase i_phase) {
-    const Registers registers_before = registers;
-    const Counts counts_before = counts;
-    try {
-        i_phase();
-        end_cycle();
-        if (model_.rules) model_.rules->inspect(*this);
-        execute(*this);
-        end_cycle();
-    } catch (const Stopped& stopped) {
-        Stop stop = stopped.stop();
-        stop.instruction = registers.i = instruction_.address;
-        failed_.reset();
-        end_cycle();  // so that the log is complete, and may be emptied before the next instruction
-        if (outcome(stop.cause) != Outcome::error) {  // the instruction will be tried afresh
-            registers = registers_before;
-            counts = counts_before;
-        }
-        return stop;
-    }
-    ++counts.instructions;
-    if (instruction_.op == Op::halt) return Stop{.cause = Cause::halt, .instruction = instruction_.address};
-    return std::nullopt;
-}
-
-std::optional<Stop> Processor::step() {
-    press_start();
-    return carry_out([this] { fetch(); });
-}
-
-std::optional<Stop> Processor::step(const Fetched& fetched) {
-    return carry_out([&] {
-        instruction_ = fetched.instruction;
-        registers = fetched.registers;
-        counts.cycles += fetched.time;
-    });
-}
 
 void Processor::press_start() {
     if (std::exchange(registers.branch_on_start, false)) branch();

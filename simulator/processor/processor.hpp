@@ -3,10 +3,10 @@
 #include <optional>
 #include <utility>
 
-#include "ispra/simulator/processor/cycle_log.hpp"
-#include "ispra/simulator/processor/model.hpp"
-#include "ispra/simulator/processor/stop.hpp"
-#include "ispra/simulator/processor/storage.hpp"
+#include "simulator/processor/cycle_log.hpp"
+#include "simulator/processor/model.hpp"
+#include "simulator/processor/stop.hpp"
+#include "simulator/processor/storage.hpp"
 
 namespace ispra::simulator {
 
@@ -39,6 +39,9 @@ struct Instruction {
     bool has_a_address() const { return length >= 4; }
     bool has_b_address() const { return length >= 7; }
 };
+
+/// The detail of a stop for an instruction whose d-character means nothing to it.
+std::string wrong_d_character(const Instruction& instruction);
 
 /// The outcome of an I-phase.
 struct Fetched {

@@ -3,8 +3,8 @@
 #include <bitset>
 #include <string>
 
-#include "ispra/common/characters/charset.hpp"
-#include "ispra/common/machine/address.hpp"
+#include "common/characters/charset.hpp"
+#include "common/machine/address.hpp"
 
 namespace ispra::simulator {
 

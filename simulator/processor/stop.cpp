@@ -1,4 +1,4 @@
-#include "ispra/simulator/processor/stop.hpp"
+#include "simulator/processor/stop.hpp"
 
 #include <array>
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "ispra/common/machine/address.hpp"
+#include "common/machine/address.hpp"
 
 namespace ispra::simulator {
 

@@ -6,8 +6,8 @@
 #include <span>
 #include <stdexcept>
 
-#include "ispra/common/characters/cell.hpp"
-#include "ispra/common/machine/address.hpp"
+#include "common/characters/cell.hpp"
+#include "common/machine/address.hpp"
 
 namespace ispra::simulator {
 

@@ -1,6 +1,6 @@
 // The storage cycle, and the checks that watch over it.
 
-#include "ispra/simulator/processor/processor.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator {
 namespace {

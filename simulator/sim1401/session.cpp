@@ -1,12 +1,12 @@
-#include "ispra/simulator/sim1401/session.hpp"
+#include "simulator/sim1401/session.hpp"
 
 #include <ostream>
 
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/machine/dump.hpp"
-#include "ispra/simulator/machine/explanation.hpp"
-#include "ispra/simulator/machine/report.hpp"
-#include "ispra/simulator/sim1401/setup/mounting.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/machine/dump.hpp"
+#include "simulator/machine/explanation.hpp"
+#include "simulator/machine/report.hpp"
+#include "simulator/sim1401/setup/mounting.hpp"
 
 namespace ispra::program {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ispra/common/program/command_line.hpp"
-#include "ispra/simulator/machine/source_map.hpp"
-#include "ispra/simulator/sim1401/terminal/attendant.hpp"
+#include "common/program/command_line.hpp"
+#include "simulator/machine/source_map.hpp"
+#include "simulator/sim1401/terminal/attendant.hpp"
 
 namespace ispra::program {
 

@@ -1,8 +1,8 @@
-#include "ispra/simulator/tracing/data_flow.hpp"
+#include "simulator/tracing/data_flow.hpp"
 
 #include <algorithm>
 
-#include "ispra/common/text/strings.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::simulator {
 namespace {

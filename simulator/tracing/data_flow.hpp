@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "ispra/simulator/processor/cycle_log.hpp"
+#include "simulator/processor/cycle_log.hpp"
 
 namespace ispra::simulator {
 

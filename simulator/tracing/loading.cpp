@@ -1,8 +1,8 @@
-#include "ispra/simulator/tracing/loading.hpp"
+#include "simulator/tracing/loading.hpp"
 
 #include <limits>
 
-#include "ispra/common/machine/areas.hpp"
+#include "common/machine/areas.hpp"
 
 namespace ispra::simulator {
 namespace {

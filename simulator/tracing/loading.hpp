@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/simulator/processor/processor.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator {
 

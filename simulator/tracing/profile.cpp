@@ -1,6 +1,6 @@
-#include "ispra/simulator/tracing/profile.hpp"
+#include "simulator/tracing/profile.hpp"
 
-#include "ispra/simulator/machine/explanation.hpp"
+#include "simulator/machine/explanation.hpp"
 
 namespace ispra::simulator {
 namespace {

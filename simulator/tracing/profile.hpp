@@ -4,9 +4,9 @@
 #include <map>
 #include <vector>
 
-#include "ispra/simulator/machine/machine.hpp"
-#include "ispra/simulator/machine/source_map.hpp"
-#include "ispra/simulator/tracing/loading.hpp"
+#include "simulator/machine/machine.hpp"
+#include "simulator/machine/source_map.hpp"
+#include "simulator/tracing/loading.hpp"
 
 namespace ispra::simulator {
 

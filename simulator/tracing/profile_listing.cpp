@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <ostream>
 
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/machine/explanation.hpp"
-#include "ispra/simulator/tracing/profile.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/machine/explanation.hpp"
+#include "simulator/tracing/profile.hpp"
 
 namespace ispra::simulator {
 namespace {

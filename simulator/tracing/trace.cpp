@@ -1,10 +1,10 @@
-#include "ispra/simulator/tracing/trace.hpp"
+#include "simulator/tracing/trace.hpp"
 
 #include <ostream>
 
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/machine/explanation.hpp"
-#include "ispra/simulator/tracing/data_flow.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/machine/explanation.hpp"
+#include "simulator/tracing/data_flow.hpp"
 
 namespace ispra::simulator {
 namespace {

@@ -13,7 +13,7 @@ foreach(source ${sources})
   set_target_properties(fuzz_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
   target_compile_options(fuzz_${name} PRIVATE -O1)
   target_link_libraries(fuzz_${name} PRIVATE ispra::common
-                        $<TARGET_NAME_IF_EXISTS:ispra::assembler> $<TARGET_NAME_IF_EXISTS:ispra::simulator>)
+                        ispra::run)
   if(ISPRA_FUZZ)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   else()

@@ -4,9 +4,9 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "ispra/assembler/assemble.hpp"
-#include "ispra/common/object/memory_image.hpp"
-#include "ispra/common/object/object_tape.hpp"
+#include "assembler/assemble.hpp"
+#include "common/object/memory_image.hpp"
+#include "common/object/object_tape.hpp"
 
 namespace ispra::fuzz {
 

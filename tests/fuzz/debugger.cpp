@@ -1,12 +1,12 @@
 // Any text as debugger commands. None may crash it, and its record must lead back to where it left off.
 
-#include "ispra/simulator/debugger/debugger.hpp"
+#include "simulator/debugger/debugger.hpp"
 
 #include <algorithm>
 #include <cstdlib>
 #include <sstream>
 
-#include "ispra/assembler/assemble.hpp"
+#include "assembler/assemble.hpp"
 
 using namespace ispra;
 using namespace ispra::simulator;

@@ -5,11 +5,11 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "ispra/common/cards/deck_reader.hpp"
-#include "ispra/common/cards/marker_cards.hpp"
-#include "ispra/common/object/memory_cards.hpp"
-#include "ispra/common/object/memory_image.hpp"
-#include "ispra/common/object/object_deck.hpp"
+#include "common/cards/deck_reader.hpp"
+#include "common/cards/marker_cards.hpp"
+#include "common/object/memory_cards.hpp"
+#include "common/object/memory_image.hpp"
+#include "common/object/object_deck.hpp"
 
 using namespace ispra;
 

@@ -3,9 +3,9 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "ispra/common/cards/deck_reader.hpp"
-#include "ispra/simulator/cetis/cetis.hpp"
-#include "ispra/simulator/monitor/monitor.hpp"
+#include "common/cards/deck_reader.hpp"
+#include "simulator/cetis/cetis.hpp"
+#include "simulator/monitor/monitor.hpp"
 
 using namespace ispra;
 using namespace ispra::simulator;

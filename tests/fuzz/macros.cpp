@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "ispra/tests/fuzz/assembly_checks.hpp"
+#include "tests/fuzz/assembly_checks.hpp"
 
 using ispra::assembler::Source;
 

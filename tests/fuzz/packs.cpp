@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "ispra/common/media/disk_images.hpp"
-#include "ispra/common/text/errors.hpp"
+#include "common/media/disk_images.hpp"
+#include "common/text/errors.hpp"
 
 using namespace ispra;
 

@@ -3,8 +3,8 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "ispra/simulator/cetis/cetis.hpp"
-#include "ispra/simulator/machine/explanation.hpp"
+#include "simulator/cetis/cetis.hpp"
+#include "simulator/machine/explanation.hpp"
 
 using namespace ispra;
 using namespace ispra::simulator;

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "ispra/tests/fuzz/assembly_checks.hpp"
+#include "tests/fuzz/assembly_checks.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): the name is libFuzzer's
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -5,10 +5,10 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "ispra/common/media/tape_image.hpp"
-#include "ispra/common/object/memory_image.hpp"
-#include "ispra/common/object/object_tape.hpp"
-#include "ispra/common/text/errors.hpp"
+#include "common/media/tape_image.hpp"
+#include "common/object/memory_image.hpp"
+#include "common/object/object_tape.hpp"
+#include "common/text/errors.hpp"
 
 using namespace ispra;
 

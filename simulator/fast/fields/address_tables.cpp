@@ -1,4 +1,4 @@
-#include "ispra/simulator/fast/fields/address_tables.hpp"
+#include "simulator/fast/fields/address_tables.hpp"
 
 namespace ispra::simulator::fast {
 

@@ -3,8 +3,8 @@
 // Three-character addresses by table: a look-up for each character to read one, and a single look-up to write
 // one.
 
-#include "ispra/common/machine/address.hpp"
-#include "ispra/simulator/fast/fields/words.hpp"
+#include "common/machine/address.hpp"
+#include "simulator/fast/fields/words.hpp"
 
 namespace ispra::simulator::fast {
 

@@ -1,4 +1,4 @@
-#include "ispra/simulator/fast/fields/avx2.hpp"
+#include "simulator/fast/fields/avx2.hpp"
 
 #if defined(__x86_64__)
 

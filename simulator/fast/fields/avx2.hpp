@@ -3,7 +3,7 @@
 // The bulk of a long field, 32 cells at a time. Portable code does what is left, and on other hosts all of
 // it.
 
-#include "ispra/simulator/fast/fields/long_fields.hpp"
+#include "simulator/fast/fields/long_fields.hpp"
 
 namespace ispra::simulator::fast::avx2 {
 

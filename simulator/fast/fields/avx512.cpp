@@ -1,4 +1,4 @@
-#include "ispra/simulator/fast/fields/avx512.hpp"
+#include "simulator/fast/fields/avx512.hpp"
 
 #if defined(__x86_64__)
 

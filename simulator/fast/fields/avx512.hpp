@@ -2,7 +2,7 @@
 
 // As avx2.hpp, but 64 cells at a time, and with masks that let an add do the whole of its field.
 
-#include "ispra/simulator/fast/fields/long_fields.hpp"
+#include "simulator/fast/fields/long_fields.hpp"
 
 namespace ispra::simulator::fast::avx512 {
 

@@ -2,7 +2,7 @@
 
 // Decimal arithmetic on many cells at once.
 
-#include "ispra/simulator/fast/fields/lanes.hpp"
+#include "simulator/fast/fields/lanes.hpp"
 
 namespace ispra::simulator::fast {
 

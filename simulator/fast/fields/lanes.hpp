@@ -5,7 +5,7 @@
 
 #include <array>
 
-#include "ispra/simulator/fast/fields/words.hpp"
+#include "simulator/fast/fields/words.hpp"
 
 namespace ispra::simulator::fast {
 

@@ -1,9 +1,9 @@
-#include "ispra/simulator/fast/fields/limbs.hpp"
+#include "simulator/fast/fields/limbs.hpp"
 
 #include <algorithm>
 #include <vector>
 
-#include "ispra/simulator/fast/fields/decimal.hpp"
+#include "simulator/fast/fields/decimal.hpp"
 
 namespace ispra::simulator::fast {
 namespace {

@@ -3,7 +3,7 @@
 // Multiplication and division on limbs of eight decimal digits. Fields are named by their units positions.
 // Only their numeric bits are read, and results are plain digits under whatever word marks were there.
 
-#include "ispra/simulator/fast/fields/words.hpp"
+#include "simulator/fast/fields/words.hpp"
 
 namespace ispra::simulator::fast {
 

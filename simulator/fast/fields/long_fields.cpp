@@ -1,10 +1,10 @@
-#include "ispra/simulator/fast/fields/long_fields.hpp"
+#include "simulator/fast/fields/long_fields.hpp"
 
 #include <algorithm>
 
-#include "ispra/simulator/fast/fields/avx2.hpp"
-#include "ispra/simulator/fast/fields/avx512.hpp"
-#include "ispra/simulator/fast/fields/decimal.hpp"
+#include "simulator/fast/fields/avx2.hpp"
+#include "simulator/fast/fields/avx512.hpp"
+#include "simulator/fast/fields/decimal.hpp"
 
 namespace ispra::simulator::fast {
 namespace {

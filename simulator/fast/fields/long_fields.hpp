@@ -2,8 +2,8 @@
 
 // Fields of any length. Each is named by its units position, and may be read as far as the storage's margin.
 
-#include "ispra/simulator/fast/fields/lanes.hpp"
-#include "ispra/simulator/fast/fields/vectors.hpp"
+#include "simulator/fast/fields/lanes.hpp"
+#include "simulator/fast/fields/vectors.hpp"
 
 namespace ispra::simulator::fast {
 

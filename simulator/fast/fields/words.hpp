@@ -6,7 +6,7 @@
 #include <cstring>
 #include <type_traits>
 
-#include "ispra/common/characters/cell.hpp"
+#include "common/characters/cell.hpp"
 
 namespace ispra::simulator::fast {
 

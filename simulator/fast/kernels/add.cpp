@@ -1,4 +1,4 @@
-#include "ispra/simulator/fast/kernels/add.hpp"
+#include "simulator/fast/kernels/add.hpp"
 
 namespace ispra::simulator::fast {
 namespace {

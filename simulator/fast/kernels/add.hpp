@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/simulator/fast/fields/decimal.hpp"
-#include "ispra/simulator/fast/kernels/kernel.hpp"
+#include "simulator/fast/fields/decimal.hpp"
+#include "simulator/fast/kernels/kernel.hpp"
 
 namespace ispra::simulator::fast {
 
@@ -22,15 +22,16 @@ struct AddedFields {
         const Cell last = *e.a_field(a_length);
         // A single position subtracted from itself has its sign rewritten between its two A-cycles.
         const bool is_signed_first = b_length == 1 && e.a == e.b && e.op == Op::subtract;
-        return is_signed_first ? last.with(with_zone(last.character(), standard_sign(holds_minus(last))))
-                               : last;
+        return is_signed_first
+                   ? last.with(with_zone(last.character(), standard_sign(is_minus(last.character()))))
+                   : last;
     }
 };
 
 /// Whether the A field counts as minus, once the operation is taken into account.
 inline bool addend_is_minus(const Execution& e) {
     const bool subtracts = zone(op_character(e.op)) != Zone::ab;  // `A` and `?` add; `S` and `!` do not
-    return holds_minus(*e.at(e.a)) != subtracts;
+    return is_minus((*e.at(e.a)).character()) != subtracts;
 }
 
 // Each of these serves for subtracting too.
@@ -56,7 +57,7 @@ struct ShortAdd : NeedsLanes {
         if (length > lane_count || !fields.are_safe(e)) return false;
 
         const Lanes a = e.a_lanes() & last_lanes(fields.a_length);
-        const bool minus = holds_minus(*e.at(e.b));
+        const bool minus = is_minus((*e.at(e.b)).character());
         e.a_register = fields.last_addend(e);
         const Lanes result =
             addend_is_minus(e) == minus ? sum(e, a, b, length) : difference(e, a, b, length, minus);

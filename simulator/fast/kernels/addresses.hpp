@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/simulator/fast/fields/address_tables.hpp"
-#include "ispra/simulator/fast/kernels/kernel.hpp"
+#include "simulator/fast/fields/address_tables.hpp"
+#include "simulator/fast/kernels/kernel.hpp"
 
 namespace ispra::simulator::fast {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/simulator/fast/kernels/kernel.hpp"
+#include "simulator/fast/kernels/kernel.hpp"
 
 namespace ispra::simulator::fast {
 

@@ -4,7 +4,7 @@
 
 #include <memory>
 
-#include "ispra/simulator/fast/fields/lanes.hpp"
+#include "simulator/fast/fields/lanes.hpp"
 
 namespace ispra::simulator::fast {
 

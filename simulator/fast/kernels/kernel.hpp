@@ -12,10 +12,10 @@
 // operation has up to three: one for the length that its fields had at decoding, a Short one for fields of up
 // to 16 positions, and a Long one for the rest.
 
-#include "ispra/simulator/fast/fields/address_tables.hpp"
-#include "ispra/simulator/fast/fields/long_fields.hpp"
-#include "ispra/simulator/fast/kernels/hints.hpp"
-#include "ispra/simulator/processor/processor.hpp"
+#include "simulator/fast/fields/address_tables.hpp"
+#include "simulator/fast/fields/long_fields.hpp"
+#include "simulator/fast/kernels/hints.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator::fast {
 
@@ -97,8 +97,6 @@ struct NeedsRoomApart : NeedsRoom<a_length, b_length> {
 using NeedsLanes = NeedsRoom<lane_count, lane_count>;
 
 /// As `is_minus`, without taking the character out of the cell first.
-constexpr bool holds_minus(Cell cell) { return (cell.bits() & 060U) == 040U; }
-
 /// The length of an operation that ends at the first word mark in either field; 0 if it would run off
 /// storage.
 inline int shorter_length(const Execution& e) {

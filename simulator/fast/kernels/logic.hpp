@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ispra/common/characters/collating.hpp"
-#include "ispra/simulator/fast/kernels/kernel.hpp"
-#include "ispra/simulator/operations/operations.hpp"
+#include "common/characters/collating.hpp"
+#include "simulator/fast/kernels/kernel.hpp"
+#include "simulator/operations/operations.hpp"
 
 namespace ispra::simulator::fast {
 

@@ -1,5 +1,5 @@
-#include "ispra/simulator/fast/kernels/editing.hpp"
-#include "ispra/simulator/operations/editing.hpp"
+#include "simulator/fast/kernels/editing.hpp"
+#include "simulator/operations/editing.hpp"
 
 namespace ispra::simulator::fast {
 namespace {

@@ -1,12 +1,14 @@
 #pragma once
 
-#include "ispra/simulator/fast/fields/decimal.hpp"
-#include "ispra/simulator/fast/kernels/kernel.hpp"
-#include "ispra/simulator/operations/operations.hpp"
+#include "simulator/fast/fields/decimal.hpp"
+#include "simulator/fast/kernels/kernel.hpp"
+#include "simulator/operations/operations.hpp"
 
 namespace ispra::simulator::fast {
 
-inline bool signs_differ(Cell left, Cell right) { return holds_minus(left) != holds_minus(right); }
+inline bool signs_differ(Cell left, Cell right) {
+    return is_minus(left.character()) != is_minus(right.character());
+}
 
 inline void conclude_multiply(Execution& e, int multiplicand_length, int multiplier_length) {
     e.a -= multiplicand_length;
@@ -78,7 +80,7 @@ struct ShortDivide : NeedsRoom<lane_count, lane_count + 1> {
 
         e.a_register = *e.a_field(a_length);
         const Lanes quotient = digits_of(dividend / divisor) | sign_lanes(signs_differ(*e.at(e.a), *units));
-        const Lanes remainder = digits_of(dividend % divisor) | sign_lanes(holds_minus(*units));
+        const Lanes remainder = digits_of(dividend % divisor) | sign_lanes(is_minus((*units).character()));
         store_characters(units, a_length + 1, remainder);
         store_characters(units - (a_length + 1), quotient_length, quotient);
         conclude_divide(e, a_length, quotient_length);

@@ -1,19 +1,19 @@
-#include "ispra/simulator/sim1401/runs/debug_run.hpp"
+#include "simulator/sim1401/runs/debug_run.hpp"
 
 #include <atomic>
 #include <csignal>
 
 #include <unistd.h>
 
-#include "ispra/common/text/line_reader.hpp"
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/debugger/debugger.hpp"
-#include "ispra/simulator/sim1401/runs/job_run.hpp"
-#include "ispra/simulator/sim1401/runs/plain_run.hpp"
-#include "ispra/simulator/sim1401/setup/card_files.hpp"
-#include "ispra/simulator/sim1401/setup/mounting.hpp"
-#include "ispra/simulator/sim1401/setup/tracers.hpp"
-#include "ispra/simulator/sim1401/terminal/line_editor.hpp"
+#include "common/text/line_reader.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/debugger/debugger.hpp"
+#include "simulator/sim1401/runs/job_run.hpp"
+#include "simulator/sim1401/runs/plain_run.hpp"
+#include "simulator/sim1401/setup/card_files.hpp"
+#include "simulator/sim1401/setup/mounting.hpp"
+#include "simulator/sim1401/setup/tracers.hpp"
+#include "simulator/sim1401/terminal/line_editor.hpp"
 
 namespace ispra::program {
 namespace {

@@ -1,15 +1,15 @@
-#include "ispra/simulator/sim1401/runs/job_run.hpp"
+#include "simulator/sim1401/runs/job_run.hpp"
 
 #include <unistd.h>
 
-#include "ispra/common/text/line_reader.hpp"
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/monitor/monitor.hpp"
-#include "ispra/simulator/sim1401/setup/card_files.hpp"
-#include "ispra/simulator/sim1401/setup/mounting.hpp"
-#include "ispra/simulator/sim1401/setup/outputs.hpp"
-#include "ispra/simulator/sim1401/setup/processor_options.hpp"
-#include "ispra/simulator/sim1401/setup/tracers.hpp"
+#include "common/text/line_reader.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/monitor/monitor.hpp"
+#include "simulator/sim1401/setup/card_files.hpp"
+#include "simulator/sim1401/setup/mounting.hpp"
+#include "simulator/sim1401/setup/outputs.hpp"
+#include "simulator/sim1401/setup/processor_options.hpp"
+#include "simulator/sim1401/setup/tracers.hpp"
 
 namespace ispra::program {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ispra/simulator/sim1401/session.hpp"
+#include "simulator/sim1401/session.hpp"
 
 namespace ispra::program {
 

@@ -1,10 +1,10 @@
-#include "ispra/simulator/sim1401/runs/plain_run.hpp"
+#include "simulator/sim1401/runs/plain_run.hpp"
 
-#include "ispra/simulator/sim1401/setup/card_files.hpp"
-#include "ispra/simulator/sim1401/setup/mounting.hpp"
-#include "ispra/simulator/sim1401/setup/outputs.hpp"
-#include "ispra/simulator/sim1401/setup/processor_options.hpp"
-#include "ispra/simulator/sim1401/setup/tracers.hpp"
+#include "simulator/sim1401/setup/card_files.hpp"
+#include "simulator/sim1401/setup/mounting.hpp"
+#include "simulator/sim1401/setup/outputs.hpp"
+#include "simulator/sim1401/setup/processor_options.hpp"
+#include "simulator/sim1401/setup/tracers.hpp"
 
 namespace ispra::program {
 namespace {

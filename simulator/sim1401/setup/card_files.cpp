@@ -1,10 +1,10 @@
-#include "ispra/simulator/sim1401/setup/card_files.hpp"
+#include "simulator/sim1401/setup/card_files.hpp"
 
 #include <filesystem>
 
-#include "ispra/common/cards/deck_reader.hpp"
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/sim1401/setup/compiling.hpp"
+#include "common/cards/deck_reader.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/sim1401/setup/compiling.hpp"
 
 namespace ispra::program {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/simulator/devices/hopper.hpp"
-#include "ispra/simulator/sim1401/session.hpp"
+#include "simulator/devices/hopper.hpp"
+#include "simulator/sim1401/session.hpp"
 
 namespace ispra::program {
 

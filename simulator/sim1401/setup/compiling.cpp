@@ -1,11 +1,11 @@
-#include "ispra/simulator/sim1401/setup/compiling.hpp"
+#include "simulator/sim1401/setup/compiling.hpp"
 
 #include <sstream>
 
-#include "ispra/assembler/program/sources.hpp"
-#include "ispra/common/text/line_reader.hpp"
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/monitor/job_cards.hpp"
+#include "assembler/program/sources.hpp"
+#include "common/text/line_reader.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/monitor/job_cards.hpp"
 
 namespace ispra::program {
 namespace {
@@ -101,8 +101,7 @@ assembler::Assembly Compiler::add_program(simulator::Decks& decks, const std::st
          }});
     if (layout_ == SourceLayout::compile_and_go)
         options.warnings[assembler::Warning::after_end] = assembler::WarningLevels::Level::off;
-    // The cetis model starts with storage full of noise, so all of it must be cleared whatever CTL says.
-    if (session_.machine.cpu.model().rules) options.storage_size = options.default_storage_size;
+    if (session_.machine.cpu.model().starts_with_noise) options.storage_size = options.default_storage_size;
 
     assembler::Assembly assembly = assemble(source, options);
     show_diagnostics(assembly.diagnostics);

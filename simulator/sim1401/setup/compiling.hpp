@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ispra/assembler/assemble.hpp"
-#include "ispra/simulator/sim1401/setup/card_files.hpp"
+#include "assembler/assemble.hpp"
+#include "simulator/sim1401/setup/card_files.hpp"
 
 namespace ispra::program {
 

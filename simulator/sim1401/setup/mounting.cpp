@@ -1,10 +1,10 @@
-#include "ispra/simulator/sim1401/setup/mounting.hpp"
+#include "simulator/sim1401/setup/mounting.hpp"
 
 #include <filesystem>
 #include <map>
 
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/sim1401/setup/card_files.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/sim1401/setup/card_files.hpp"
 
 namespace ispra::program {
 namespace {

@@ -1,4 +1,4 @@
-#include "ispra/simulator/sim1401/setup/mounting.hpp"
+#include "simulator/sim1401/setup/mounting.hpp"
 
 namespace ispra::program {
 namespace {

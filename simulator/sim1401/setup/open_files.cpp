@@ -1,9 +1,9 @@
-#include "ispra/simulator/sim1401/setup/open_files.hpp"
+#include "simulator/sim1401/setup/open_files.hpp"
 
 #include <exception>
 #include <filesystem>
 
-#include "ispra/common/text/errors.hpp"
+#include "common/text/errors.hpp"
 
 namespace ispra::program {
 namespace {

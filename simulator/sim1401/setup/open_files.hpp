@@ -3,9 +3,9 @@
 #include <memory>
 #include <vector>
 
-#include "ispra/common/program/file_claims.hpp"
-#include "ispra/common/program/file_medium.hpp"
-#include "ispra/common/program/files.hpp"
+#include "common/program/file_claims.hpp"
+#include "common/program/file_medium.hpp"
+#include "common/program/files.hpp"
 
 namespace ispra::program {
 

@@ -1,10 +1,10 @@
-#include "ispra/simulator/sim1401/setup/outputs.hpp"
+#include "simulator/sim1401/setup/outputs.hpp"
 
 #include <map>
 #include <ostream>
 
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/sim1401/terminal/console_operator.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/sim1401/terminal/console_operator.hpp"
 
 namespace ispra::program {
 namespace {

@@ -1,6 +1,6 @@
-#include "ispra/simulator/sim1401/setup/processor_options.hpp"
+#include "simulator/sim1401/setup/processor_options.hpp"
 
-#include "ispra/common/text/strings.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::program {
 namespace {

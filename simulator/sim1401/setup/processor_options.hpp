@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ispra/simulator/cetis/cetis.hpp"
-#include "ispra/simulator/monitor/control_card.hpp"
-#include "ispra/simulator/sim1401/session.hpp"
+#include "simulator/cetis/cetis.hpp"
+#include "simulator/monitor/control_card.hpp"
+#include "simulator/sim1401/session.hpp"
 
 namespace ispra::program {
 

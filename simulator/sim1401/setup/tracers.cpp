@@ -1,4 +1,4 @@
-#include "ispra/simulator/sim1401/setup/tracers.hpp"
+#include "simulator/sim1401/setup/tracers.hpp"
 
 namespace ispra::program {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ispra/simulator/sim1401/session.hpp"
-#include "ispra/simulator/tracing/profile.hpp"
-#include "ispra/simulator/tracing/trace.hpp"
+#include "simulator/sim1401/session.hpp"
+#include "simulator/tracing/profile.hpp"
+#include "simulator/tracing/trace.hpp"
 
 namespace ispra::program {
 

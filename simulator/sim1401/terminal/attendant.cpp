@@ -1,4 +1,4 @@
-#include "ispra/simulator/sim1401/terminal/attendant.hpp"
+#include "simulator/sim1401/terminal/attendant.hpp"
 
 #include <atomic>
 #include <csignal>
@@ -6,9 +6,9 @@
 
 #include <unistd.h>
 
-#include "ispra/common/program/command_line.hpp"
-#include "ispra/common/text/strings.hpp"
-#include "ispra/simulator/machine/explanation.hpp"
+#include "common/program/command_line.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/machine/explanation.hpp"
 
 namespace ispra::program {
 namespace {

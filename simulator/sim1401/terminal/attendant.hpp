@@ -3,8 +3,8 @@
 #include <chrono>
 #include <string_view>
 
-#include "ispra/simulator/machine/machine.hpp"
-#include "ispra/simulator/sim1401/setup/open_files.hpp"
+#include "simulator/machine/machine.hpp"
+#include "simulator/sim1401/setup/open_files.hpp"
 
 namespace ispra::program {
 

@@ -1,11 +1,11 @@
-#include "ispra/simulator/sim1401/terminal/console_operator.hpp"
+#include "simulator/sim1401/terminal/console_operator.hpp"
 
 #include <ostream>
 
 #include <unistd.h>
 
-#include "ispra/common/text/line_reader.hpp"
-#include "ispra/simulator/devices/typed_line.hpp"
+#include "common/text/line_reader.hpp"
+#include "simulator/devices/typed_line.hpp"
 
 namespace ispra::program {
 namespace {

@@ -1,4 +1,4 @@
-#include "ispra/simulator/sim1401/terminal/line_editor.hpp"
+#include "simulator/sim1401/terminal/line_editor.hpp"
 
 #include <algorithm>
 #include <cerrno>
@@ -9,7 +9,7 @@
 #include <histedit.h>
 #include <unistd.h>
 
-#include "ispra/common/text/strings.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::program {
 namespace {

@@ -7,9 +7,9 @@
 
 #include <doctest/doctest.h>
 
-#include "ispra/simulator/cetis/cetis.hpp"
-#include "ispra/simulator/fast/fast_engine.hpp"
 #include "random_program.hpp"
+#include "simulator/cetis/cetis.hpp"
+#include "simulator/fast/fast_engine.hpp"
 
 namespace ispra::simulator {
 namespace {

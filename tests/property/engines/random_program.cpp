@@ -1,6 +1,6 @@
 #include "random_program.hpp"
 
-#include "ispra/common/characters/charset.hpp"
+#include "common/characters/charset.hpp"
 
 namespace ispra::simulator {
 namespace {

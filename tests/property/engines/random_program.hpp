@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "ispra/simulator/processor/storage.hpp"
+#include "simulator/processor/storage.hpp"
 
 namespace ispra::simulator {
 

@@ -5,10 +5,10 @@
 
 #include <doctest/doctest.h>
 
-#include "ispra/common/object/memory_image.hpp"
-#include "ispra/common/object/object_deck.hpp"
-#include "ispra/common/object/object_tape.hpp"
-#include "ispra/simulator/machine/machine.hpp"
+#include "common/object/memory_image.hpp"
+#include "common/object/object_deck.hpp"
+#include "common/object/object_tape.hpp"
+#include "simulator/machine/machine.hpp"
 
 using namespace ispra;
 using simulator::Machine;

@@ -6,8 +6,8 @@
 
 #include <doctest/doctest.h>
 
-#include "ispra/assembler/assemble.hpp"
-#include "ispra/common/object/memory_image.hpp"
+#include "assembler/assemble.hpp"
+#include "common/object/memory_image.hpp"
 
 namespace ispra::assembler::testing {
 

@@ -1,4 +1,4 @@
-#include "ispra/tests/unit/assembler/assembling.hpp"
+#include "tests/unit/assembler/assembling.hpp"
 
 using namespace ispra;
 using namespace ispra::assembler;

@@ -1,6 +1,6 @@
 // What the cases under tests/cases cannot show, because IBM's assembler would not take it or gets it wrong.
 
-#include "ispra/tests/unit/assembler/assembling.hpp"
+#include "tests/unit/assembler/assembling.hpp"
 
 using namespace ispra;
 using namespace ispra::assembler;

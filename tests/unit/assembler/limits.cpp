@@ -1,6 +1,6 @@
-#include "ispra/assembler/limits.hpp"
+#include "assembler/limits.hpp"
 
-#include "ispra/tests/unit/assembler/assembling.hpp"
+#include "tests/unit/assembler/assembling.hpp"
 
 using namespace ispra;
 using namespace ispra::assembler;

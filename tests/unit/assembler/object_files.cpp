@@ -1,8 +1,8 @@
 #include <sstream>
 
-#include "ispra/common/cards/card_text.hpp"
-#include "ispra/common/object/object_tape.hpp"
-#include "ispra/tests/unit/assembler/assembling.hpp"
+#include "common/cards/card_text.hpp"
+#include "common/object/object_tape.hpp"
+#include "tests/unit/assembler/assembling.hpp"
 
 using namespace ispra;
 using namespace ispra::assembler::testing;

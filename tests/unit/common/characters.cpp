@@ -1,8 +1,8 @@
 #include <doctest/doctest.h>
 
-#include "ispra/common/cards/card_text.hpp"
-#include "ispra/common/characters/charset.hpp"
-#include "ispra/common/characters/collating.hpp"
+#include "common/cards/card_text.hpp"
+#include "common/characters/charset.hpp"
+#include "common/characters/collating.hpp"
 
 using namespace ispra;
 

@@ -3,7 +3,7 @@
 #include <doctest/doctest.h>
 #include <fmt/core.h>
 
-#include "ispra/common/cards/deck_reader.hpp"
+#include "common/cards/deck_reader.hpp"
 
 using namespace ispra;
 

@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "ispra/common/media/disk_images.hpp"
-#include "ispra/common/text/errors.hpp"
+#include "common/media/disk_images.hpp"
+#include "common/text/errors.hpp"
 
 using namespace ispra;
 

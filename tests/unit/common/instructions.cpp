@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "ispra/common/machine/instruction.hpp"
+#include "common/machine/instruction.hpp"
 
 using namespace ispra;
 

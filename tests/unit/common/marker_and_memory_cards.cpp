@@ -1,8 +1,8 @@
 #include <doctest/doctest.h>
 
-#include "ispra/common/cards/card_text.hpp"
-#include "ispra/common/cards/marker_cards.hpp"
-#include "ispra/common/object/memory_cards.hpp"
+#include "common/cards/card_text.hpp"
+#include "common/cards/marker_cards.hpp"
+#include "common/object/memory_cards.hpp"
 
 using namespace ispra;
 

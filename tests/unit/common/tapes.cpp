@@ -4,9 +4,9 @@
 #include <doctest/doctest.h>
 #include <unistd.h>
 
-#include "ispra/common/media/tape_image.hpp"
-#include "ispra/common/program/file_medium.hpp"
-#include "ispra/common/text/errors.hpp"
+#include "common/media/tape_image.hpp"
+#include "common/program/file_medium.hpp"
+#include "common/text/errors.hpp"
 
 using namespace ispra;
 using namespace std::string_literals;

@@ -3,9 +3,9 @@
 
 #include <doctest/doctest.h>
 
-#include "ispra/common/text/line_reader.hpp"
-#include "ispra/common/text/spelling.hpp"
-#include "ispra/common/text/strings.hpp"
+#include "common/text/line_reader.hpp"
+#include "common/text/spelling.hpp"
+#include "common/text/strings.hpp"
 
 using namespace ispra;
 using namespace std::string_literals;

@@ -1,8 +1,8 @@
-#include "ispra/simulator/debugger/journal.hpp"
+#include "simulator/debugger/journal.hpp"
 
 #include <random>
 
-#include "ispra/tests/unit/debugger/ready_machine.hpp"
+#include "tests/unit/debugger/ready_machine.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

@@ -1,8 +1,8 @@
 // What the debugger offers a terminal, and what no script can show.
 
-#include "ispra/simulator/debugger/debugger.hpp"
-#include "ispra/simulator/debugger/number.hpp"
-#include "ispra/tests/unit/debugger/ready_machine.hpp"
+#include "simulator/debugger/debugger.hpp"
+#include "simulator/debugger/number.hpp"
+#include "tests/unit/debugger/ready_machine.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <doctest/doctest.h>
 
-#include "ispra/assembler/assemble.hpp"
-#include "ispra/simulator/machine/machine.hpp"
-#include "ispra/simulator/machine/source_map.hpp"
+#include "assembler/assemble.hpp"
+#include "simulator/machine/machine.hpp"
+#include "simulator/machine/source_map.hpp"
 
 namespace ispra::simulator {
 

@@ -6,7 +6,7 @@
 
 #include <doctest/doctest.h>
 
-#include "ispra/simulator/machine/machine.hpp"
+#include "simulator/machine/machine.hpp"
 
 namespace ispra::simulator {
 

@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "ispra/simulator/machine/machine.hpp"
+#include "simulator/machine/machine.hpp"
 
 namespace ispra::simulator {
 namespace {

@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "ispra/simulator/fast/fields/decimal.hpp"
+#include "simulator/fast/fields/decimal.hpp"
 
 namespace ispra::simulator::fast {
 

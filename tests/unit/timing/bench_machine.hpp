@@ -2,8 +2,8 @@
 
 #include <sstream>
 
-#include "ispra/simulator/machine/machine.hpp"
-#include "ispra/simulator/tracing/data_flow.hpp"
+#include "simulator/machine/machine.hpp"
+#include "simulator/tracing/data_flow.hpp"
 
 namespace ispra::simulator {
 

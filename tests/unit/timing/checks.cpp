@@ -2,8 +2,8 @@
 
 #include <doctest/doctest.h>
 
-#include "ispra/simulator/machine/explanation.hpp"
-#include "ispra/tests/unit/timing/bench_machine.hpp"
+#include "simulator/machine/explanation.hpp"
+#include "tests/unit/timing/bench_machine.hpp"
 
 namespace ispra::simulator {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <doctest/doctest.h>
 
-#include "ispra/tests/unit/timing/bench_machine.hpp"
+#include "tests/unit/timing/bench_machine.hpp"
 
 namespace ispra::simulator {
 namespace {

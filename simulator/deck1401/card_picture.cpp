@@ -1,0 +1,108 @@
+#include "simulator/deck1401/card_picture.hpp"
+
+#include <array>
+#include <ostream>
+
+#include <fmt/core.h>
+
+#include "common/text/strings.hpp"
+
+namespace ispra::deck1401 {
+namespace {
+
+// The measures of IBM's card, in thousandths of an inch.
+constexpr int card_width = 7375;
+constexpr int card_height = 3250;
+constexpr int column_pitch = 87;
+constexpr int row_pitch = 250;
+constexpr int hole_width = 55;
+constexpr int hole_height = 125;
+constexpr int surround = 60;
+
+constexpr std::array rows_from_top = {12, 11, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9};
+
+constexpr int column_centre(int column) { return 251 + column_pitch * column; }
+constexpr int row_centre(int from_top) { return row_pitch * (from_top + 1); }
+
+std::string xml_text(std::string_view text) {
+    std::string escaped;
+    for (const char letter : text) {
+        escaped += letter == '&'   ? "&amp;"
+                   : letter == '<' ? "&lt;"
+                   : letter == '>' ? "&gt;"
+                                   : std::string(1, letter);
+    }
+    return escaped;
+}
+
+/// What the stationer printed: the rows of digits and the column numbers. Each column is placed by itself,
+/// since few viewers can space a line of text exactly.
+std::string card_stock() {
+    std::string svg = "<defs>\n<g id=\"c\" font-size=\"104\">";
+    for (int digit = 0; digit <= 9; ++digit) {
+        svg += fmt::format(R"(<text y="{}">{}</text>)", row_centre(digit + 2) + 38, digit);
+    }
+    svg += "</g>\n<g id=\"n\" font-size=\"50\">";
+    for (int column = 0; column < card_columns; ++column) {
+        svg += fmt::format(R"(<text x="{}">{}</text>)", column_centre(column), column + 1);
+    }
+    svg += fmt::format(
+        "</g>\n<g id=\"card\" fill=\"#b09d75\">"
+        R"(<path d="M160 0H{}q125 0 125 125V{}q0 125-125 125H125q-125 0-125-125V277z" )"
+        R"(fill="#f5e9c8" stroke="#b09d75" stroke-width="8"/>)",
+        card_width - 125, card_height - 125);
+    for (int column = 0; column < card_columns; ++column) {
+        svg += fmt::format(R"(<use xlink:href="#c" x="{}"/>)", column_centre(column));
+    }
+    for (const int from_top : {2, 11})
+        svg += fmt::format(R"(<use xlink:href="#n" y="{}"/>)", row_centre(from_top) + 140);
+    return svg + "</g>\n</defs>\n";
+}
+
+std::string holes_in(const Card& card) {
+    std::string path;
+    for (int column = 0; column < card_columns; ++column) {
+        for (int from_top = 0; from_top < std::ssize(rows_from_top); ++from_top) {
+            if (!is_punched(card.columns[column], row(rows_from_top[from_top]))) continue;
+            path += fmt::format("M{0} {1}h{2}v{3}h-{2}z", column_centre(column) - hole_width / 2,
+                                row_centre(from_top) - hole_height / 2, hole_width, hole_height);
+        }
+    }
+    return fmt::format(R"(<path fill="#1c1a17" d="{}"/>)", path);
+}
+
+std::string printing_on(const Card& card, Charset charset) {
+    if (!card.is_bcd()) return "";
+    const std::string text = to_text(card.characters(), charset);
+    std::string svg =
+        fmt::format(R"(<title>{}</title><g font-size="128" fill="#232a45">)", xml_text(trim_right(text)));
+    for (int column = 0; column < card_columns; ++column) {
+        if (text[column] == ' ') continue;
+        svg += fmt::format(R"(<text x="{}" y="140">{}</text>)", column_centre(column),
+                           xml_text(text.substr(column, 1)));
+    }
+    return svg + "</g>";
+}
+
+}  // namespace
+
+void draw_cards(std::ostream& out, std::span<const Card> cards, Charset charset) {
+    constexpr int step = card_height + 2 * surround;
+    const int width = card_width + 2 * surround;
+    const int height = step * static_cast<int>(cards.size());
+    out << fmt::format(
+               R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" )"
+               R"(width="{}in" height="{}in" viewBox="0 0 {} {}" )"
+               R"(font-family="DejaVu Sans Mono, monospace" text-anchor="middle">)"
+               "\n",
+               width / 1000.0, height / 1000.0, width, height)
+        << card_stock();
+    for (int top = surround; const Card& card : cards) {
+        out << fmt::format("<g transform=\"translate({} {})\"><use xlink:href=\"#card\"/>\n{}\n{}</g>\n",
+                           surround, top, holes_in(card), printing_on(card, charset));
+        top += step;
+    }
+    out << "</svg>\n";
+}
+
+}  // namespace ispra::deck1401

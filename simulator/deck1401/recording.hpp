@@ -1,0 +1,21 @@
+#pragma once
+
+#include <algorithm>
+
+#include "common/media/tape_block.hpp"
+
+namespace ispra::deck1401 {
+
+/// Most containers keep no parity, but a frame with no bits can only have been written in binary.
+inline Parity likely_parity(const TapeBlock& record) {
+    return record.parity.value_or(std::ranges::count(record.frames, blank) > 0 ? Parity::odd : Parity::even);
+}
+
+/// What a read in move mode would store.
+inline Characters characters_in(const TapeBlock& record) {
+    Characters characters(record.frames.begin(), record.frames.end());
+    if (likely_parity(record) == Parity::even) std::ranges::replace(characters, alternate_blank, blank);
+    return characters;
+}
+
+}  // namespace ispra::deck1401

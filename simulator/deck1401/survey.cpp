@@ -1,0 +1,113 @@
+#include "simulator/deck1401/survey.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "common/cards/marker_cards.hpp"
+#include "common/machine/operations.hpp"
+#include "common/object/memory_cards.hpp"
+#include "common/object/object_tape.hpp"
+#include "common/text/strings.hpp"
+
+namespace ispra::deck1401 {
+namespace {
+
+/// Follows a deck from card to card, setting the monitor's cards apart from the program's.
+class Surveyor {
+public:
+    Surveyor(DeckSurvey& survey, bool job) : survey_(survey), job_(job) {}
+
+    void take(const DeckLine& line) {
+        ++survey_.cards;
+        if (job_ && !survey_.control_card) {
+            if (!is_patch_card(line.text)) survey_.control_card = line.text.substr(0, line.text.find(' '));
+            return;
+        }
+        if (is_last_card_marker(line.text)) return;
+        try {
+            take(line.card(), line);
+        } catch (const InputError& fault) {
+            if (!survey_.fault) survey_.fault = fault;
+            keep(Card{}, line);
+        }
+    }
+
+    void finish() {
+        survey_.program = read_object_deck(kept_);
+        survey_.self_loading = !kept_.empty() && to_text(kept_[0].characters()).starts_with(",0");
+        if (survey_.program && survey_.program->card_count < lines_.size()) {
+            survey_.line_after_program = lines_[survey_.program->card_count];
+        }
+    }
+
+private:
+    void take(const Card& card, const DeckLine& line) {
+        const bool after_memory = std::exchange(in_memory_, false);
+        if (line.is_raw()) {
+            survey_.binary_cards += card.is_bcd() ? 0 : 1;
+            survey_.pocket_markers += pocket_marked(card) ? 1 : 0;
+            if (card == memory_marker() || pocket_marked(card)) return;
+            if ((after_memory || survey_.memory.empty()) && is_memory_card(card)) return restore(card);
+        }
+        if (!job_ || !after_memory) return keep(card, line);
+        const auto entry = parse_number(trim(line.text.substr(0, 5)));
+        if (entry && *entry < address_space) survey_.transfer = Address(static_cast<int>(*entry));
+    }
+
+    void restore(const Card& card) {
+        in_memory_ = true;
+        if (survey_.memory.size() == address_space) return;
+        const MemoryCardCells cells = read_memory_card(card);
+        survey_.memory.insert(survey_.memory.end(), cells.begin(), cells.end());
+    }
+
+    void keep(const Card& card, const DeckLine& line) {
+        if (lines_.size() <= max_program_cards) lines_.push_back(line.place.line);
+        if (kept_.size() < max_program_cards) kept_.push_back(card);
+    }
+
+    DeckSurvey& survey_;
+    bool job_;
+    bool in_memory_ = false;
+    std::vector<Card> kept_;
+    std::vector<std::int64_t> lines_;
+};
+
+}  // namespace
+
+DeckSurvey::DeckSurvey(const Input& input) {
+    Surveyor surveyor(*this, input.kind() == FileKind::job);
+    charset = input.for_each_card([&](const DeckLine& line) { surveyor.take(line); });
+    surveyor.finish();
+}
+
+TapeSurvey::TapeSurvey(const Input& input) {
+    constexpr std::size_t longest_load_record = 200;
+    TapeImage tape = input.tape();
+    std::vector<Characters> kept;
+    try {
+        for (TapeBlock block = tape.read(); block.kind != TapeBlock::Kind::end; block = tape.read()) {
+            if (block.kind == TapeBlock::Kind::mark) {
+                ++marks;
+                continue;
+            }
+            const std::size_t length = block.frames.size();
+            shortest = ++records == 1 ? length : std::min(shortest, length);
+            longest = std::max(longest, length);
+            bad_records += block.flagged_bad ? 1 : 0;
+            records_without_parity += block.parity ? 0 : 1;
+            if (marks == 0 && kept.size() < max_program_cards) {
+                kept.emplace_back(block.frames.begin(),
+                                  block.frames.begin() + std::min(length, longest_load_record));
+            }
+        }
+    } catch (const InputError& damage) {
+        fault = damage;
+    }
+    container = tape.container();
+    program = read_object_tape(kept);
+    self_loading = !kept.empty() && kept[0].size() > 1 && kept[0][0] == word_separator &&
+                   find_operation(op_of(kept[0][1])) != nullptr;
+}
+
+}  // namespace ispra::deck1401
