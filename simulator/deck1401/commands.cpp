@@ -4,13 +4,15 @@
 #include <utility>
 
 #include "common/program/file_claims.hpp"
+#include "common/program/file_medium.hpp"
 
 namespace ispra::deck1401 {
 
 Input Request::open(const std::string& path, Notify notify) const {
     const auto kind = options.choice("as", {"deck", "job", "source", "tape", "pack"});
-    return {path, kind ? std::optional(static_cast<FileKind>(*kind)) : std::nullopt, options.input_charset(),
-            std::move(notify)};
+    return Input(std::make_shared<program::FileMedium>(path, program::Access::read_only),
+                 kind ? std::optional(static_cast<FileKind>(*kind)) : std::nullopt, options.input_charset(),
+                 std::move(notify));
 }
 
 std::string Request::output_path(const std::string& otherwise) const {

@@ -3,12 +3,13 @@
 #include <string>
 #include <vector>
 
+#include "common/inspection/input.hpp"
 #include "common/program/command_line.hpp"
 #include "common/program/files.hpp"
-#include "simulator/deck1401/input.hpp"
 
 namespace ispra::deck1401 {
 
+using inspection::Input;
 using program::ExitStatus;
 using program::OutputFile;
 using program::UsageError;

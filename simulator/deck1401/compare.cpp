@@ -1,78 +1,16 @@
-#include <algorithm>
-
 #include <fmt/core.h>
 
+#include "common/inspection/comparison.hpp"
 #include "common/text/strings.hpp"
-#include "simulator/deck1401/cell_rows.hpp"
 #include "simulator/deck1401/commands.hpp"
-#include "simulator/deck1401/loaded_program.hpp"
 
 namespace ispra::deck1401 {
-namespace {
-
-/// Differences this close together are shown as one.
-constexpr int nearby = 8;
-
-std::vector<Extent> differences(const MemoryImage& left, const MemoryImage& right, Address from) {
-    std::vector<Extent> found;
-    for (Address at = from; at < Address(address_space); ++at) {
-        if (left.at(at) == right.at(at)) continue;
-        const bool joins = !found.empty() && at - found.back().last() <= nearby &&
-                           at - found.back().first < static_cast<int>(cells_per_row);
-        if (!joins) found.push_back({at});
-        found.back().length = at - found.back().first + 1;
-    }
-    return found;
-}
-
-std::string storage_differences(const MemoryImage& left, const MemoryImage& right, Address from,
-                                Charset charset) {
-    std::string text;
-    for (const Extent extent : differences(left, right, from)) {
-        const auto cells = [&](const MemoryImage& image) {
-            return image.cells().subspan(extent.first.value(), extent.length);
-        };
-        text += fmt::format("{} {}\n", extent.length == 1 ? "position" : "positions", extent_text(extent));
-        text += cell_row("<", cells(left), charset) + cell_row(">", cells(right), charset);
-    }
-    return text;
-}
-
-std::string pair_text(std::string_view what, int left, int right) {
-    return left == right ? "" : fmt::format("{}\n      <  {}\n      >  {}\n", what, left, right);
-}
-
-/// Programs with as many overlays as each other are compared after each, up to the first that differs.
-std::string program_differences(const LoadedProgram& left, const LoadedProgram& right, Charset charset) {
-    // A loader runs in the read area, so only memory cards can say what is there.
-    const Address from = left.from_memory_cards && right.from_memory_cards ? Address(0) : first_loadable;
-    const auto& ours = left.program.overlays;
-    const auto& theirs = right.program.overlays;
-    if (ours.size() != theirs.size()) {
-        return pair_text("overlays", static_cast<int>(ours.size()), static_cast<int>(theirs.size())) +
-               storage_differences(MemoryImage(left.program), MemoryImage(right.program), from, charset);
-    }
-    MemoryImage our_image;
-    MemoryImage their_image;
-    for (std::size_t at = 0; at < ours.size(); ++at) {
-        our_image.load(ours[at]);
-        their_image.load(theirs[at]);
-        std::string text = storage_differences(our_image, their_image, from, charset);
-        if (at + 1 < ours.size() || (left.has_entry && right.has_entry)) {
-            text += pair_text("entry point", ours[at].entry.value(), theirs[at].entry.value());
-        }
-        if (!text.empty()) return ours.size() == 1 ? text : fmt::format("after overlay {}\n{}", at + 1, text);
-    }
-    return "";
-}
-
-}  // namespace
 
 ExitStatus compare(const Request& request) {
     const std::string path = request.output_path();
     const Input left = request.open(request.files[0]);
     const Input right = request.open(request.files[1]);
-    const LoadedProgram left_program = program_in(left);
+    const auto left_program = program_in(left);
     const std::string found =
         program_differences(left_program, program_in(right), request.options.output_charset());
     OutputFile out(path);

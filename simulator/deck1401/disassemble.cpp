@@ -1,142 +1,26 @@
-#include <algorithm>
-#include <set>
-#include <utility>
-
 #include <fmt/core.h>
 
-#include "common/characters/charset_evidence.hpp"
-#include "common/machine/instruction.hpp"
-#include "common/text/strings.hpp"
+#include "common/inspection/source_writer.hpp"
 #include "simulator/deck1401/commands.hpp"
-#include "simulator/deck1401/loaded_program.hpp"
-#include "simulator/deck1401/statements.hpp"
 
 namespace ispra::deck1401 {
-namespace {
-
-/// A label spells its own value, so one that an earlier overlay has defined serves a later one too.
-std::string label_of(const Statement& statement) {
-    return fmt::format("{}{}", statement.kind == Statement::Kind::instruction ? 'I' : 'F',
-                       statement.named_position());
-}
-
-/// Writes a program as Autocoder, with each statement's address in columns 1-5.
-class SourceWriter {
-public:
-    explicit SourceWriter(Charset charset) : charset_(charset) {}
-
-    std::vector<std::string> write(const LoadedProgram& loaded) && {
-        write_heading(loaded.program);
-        for (const Overlay& overlay : loaded.program.overlays) {
-            const bool last = &overlay == &loaded.program.overlays.back();
-            write_overlay(overlay, last && !loaded.has_entry ? std::nullopt : std::optional(overlay.entry),
-                          last ? "END" : "XFR");
-        }
-        return std::move(lines_);
-    }
-
-private:
-    void write_heading(const ObjectProgram& program) {
-        const Identification name = program.overlays[0].identification.value_or(Identification{});
-        add("", "", "JOB", fmt::format("{:55}{}", "DISASSEMBLED BY DECK1401", to_text(name, charset_)));
-        const auto size_code =
-            std::ranges::find(storage_sizes, program.storage_size) - storage_sizes.begin() + 1;
-        add("", "", "CTL", fmt::format("6{}11", size_code));
-    }
-
-    void write_overlay(const Overlay& overlay, std::optional<Address> entry, std::string_view ending) {
-        statements_ = statements_in(overlay, entry);
-        // Naming an address is what earns its statement a label, so the operands come first.
-        const std::string start = entry ? name_of(*entry) : "";
-        std::vector<Disassembly> texts;
-        texts.reserve(statements_.size());
-        for (const Statement& statement : statements_) texts.push_back(text_of(statement));
-
-        std::optional<Address> counter;
-        for (std::size_t at = 0; at < statements_.size(); ++at) {
-            const Statement& statement = statements_[at];
-            if (counter != statement.first) add("", "", "ORG", fmt::format("{}", statement.first));
-            const std::string label = label_of(statement);
-            const bool labelled = used_.contains(label) && defined_.insert(label).second;
-            add(fmt::format("{}", statement.first), labelled ? label : "", texts[at].mnemonic,
-                texts[at].operands);
-            counter = statement.last() + 1;
-        }
-        add("", "", ending, start);
-    }
-
-    Disassembly text_of(const Statement& statement) {
-        if (statement.kind == Statement::Kind::word_mark) return {"DA", "1X1"};
-        if (statement.kind == Statement::Kind::instruction) {
-            // After CU, a single digit would name a tape unit.
-            const bool controls_unit = op_of(statement.cells[0].character()) == Op::control_unit;
-            const auto text = ispra::disassemble(statement.cells, charset_, [&](Address at) {
-                return controls_unit ? fmt::format("{:03}", at) : name_of(at);
-            });
-            if (text) return *text;
-        }
-        const std::string mnemonic = statement.cells[0].word_mark() ? "DCW" : "DC";
-        const std::string text = to_text(statement.cells, charset_);
-        if (trim(text).empty()) return {mnemonic, fmt::format("#{}", text.size())};
-        return {mnemonic,
-                text.find_first_not_of("0123456789") == std::string::npos ? text : '@' + text + '@'};
-    }
-
-    std::string name_of(Address address) {
-        const Statement* statement = statement_at(statements_, address);
-        if (statement == nullptr) return fmt::format("{}", address);
-        std::string label = *used_.insert(label_of(*statement)).first;
-        const int adjustment = address - statement->named_position();
-        if (adjustment == 0) return label;
-        return fmt::format("{}{}{}", label, adjustment > 0 ? '&' : '-', std::abs(adjustment));
-    }
-
-    void add(std::string_view address, std::string_view label, std::string_view operation,
-             std::string_view operands) {
-        lines_.emplace_back(trim_right(fmt::format("{:5}{:10}{:5}{}", address, label, operation, operands)));
-    }
-
-    Charset charset_;
-    std::vector<Statement> statements_;
-    std::set<std::string> used_;
-    std::set<std::string> defined_;
-    std::vector<std::string> lines_;
-};
-
-/// Whether the assembler would tell the encoding of these lines without help or doubt.
-bool shows_its_encoding(const std::vector<std::string>& lines, Charset charset) {
-    CharsetEvidence evidence("");
-    for (const std::string& line : lines) evidence.weigh_source_line(line, 1);
-    const auto notice = evidence.notice();
-    if (notice && notice->level == Notice::Level::warning) return false;
-    if ((evidence.charset() == Charset::simh_old) == (charset == Charset::simh_old)) return true;
-    return std::ranges::none_of(lines, [](const std::string& line) {
-        return line.find_first_of(ambiguous_glyphs) != std::string::npos;
-    });
-}
-
-}  // namespace
 
 ExitStatus disassemble(const Request& request) {
     const std::string path = request.output_path();
     const Input input = request.open(request.files[0]);
-    const LoadedProgram loaded = program_in(input);
     const Charset charset = request.options.output_charset();
-    std::vector<std::string> lines = SourceWriter(charset).write(loaded);
-
-    const MemoryImage image(loaded.program);
-    if (std::ranges::any_of(image.cells().first(first_loadable.value()),
-                            [](Cell cell) { return cell != Cell(); })) {
+    inspection::DisassembledSource source = source_of(program_in(input), charset);
+    if (source.omits_read_area) {
         input.warn(
             "positions 0-80 are left out, because a loader runs there; deck1401 list --storage shows them");
     }
-    if (!shows_its_encoding(lines, charset)) {
+    if (!source.shows_encoding) {
         const std::string advice = fmt::format("assemble with --charset {}", name(charset));
         input.warn("the disassembly's glyphs do not show its encoding; " + advice);
-        lines.insert(lines.begin() + 2, "     * " + advice);
+        source.lines.insert(source.lines.begin() + 2, "     * " + advice);
     }
     OutputFile out(path);
-    for (const std::string& line : lines) out.stream() << line << '\n';
+    for (const std::string& line : source.lines) out.stream() << line << '\n';
     out.commit();
     return ExitStatus::success;
 }

@@ -1,19 +1,13 @@
 #include <fmt/core.h>
 
+#include "common/inspection/card_picture.hpp"
 #include "common/text/strings.hpp"
-#include "simulator/deck1401/card_picture.hpp"
 #include "simulator/deck1401/commands.hpp"
 
 namespace ispra::deck1401 {
 namespace {
 
-/// A box of cards.
-constexpr std::size_t max_cards_drawn = 2000;
-
-struct CardRange {
-    std::int64_t first = 1;
-    std::int64_t last = INT64_MAX;
-};
+using inspection::CardRange;
 
 CardRange range_wanted(const std::optional<std::string>& option) {
     if (!option) return {};
@@ -30,22 +24,9 @@ ExitStatus draw(const Request& request) {
     const CardRange range = range_wanted(request.options.value("cards"));
     const std::string path = request.output_path(request.beside_input(".svg"));
     const Input input = request.open(request.files[0]);
-    std::vector<Card> cards;
-    std::int64_t count = 0;
-    input.for_each_card([&](const DeckLine& line) {
-        if (++count < range.first || count > range.last) return;
-        if (cards.size() == max_cards_drawn) {
-            throw InputError(line.place, fmt::format("a picture holds at most {}; choose some with --cards",
-                                                     counted(max_cards_drawn, "card")));
-        }
-        cards.push_back(line.card());
-    });
-    if (cards.empty()) {
-        throw InputError({input.name()}, fmt::format("there is no card {}: the deck has {}", range.first,
-                                                     counted(count, "card")));
-    }
+    const std::vector<Card> cards = inspection::cards_to_draw(input, range);
     OutputFile out(path);
-    draw_cards(out.stream(), cards, request.options.output_charset());
+    inspection::draw_cards(out.stream(), cards, request.options.output_charset());
     out.commit();
     return ExitStatus::success;
 }

@@ -1,160 +1,10 @@
-#include <fmt/format.h>
+#include <fmt/core.h>
 
-#include "common/media/disk_images.hpp"
-#include "common/text/line_reader.hpp"
+#include "common/inspection/description.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/deck1401/commands.hpp"
-#include "simulator/deck1401/loaded_program.hpp"
-#include "simulator/deck1401/medium_stream.hpp"
-#include "simulator/deck1401/survey.hpp"
 
 namespace ispra::deck1401 {
-namespace {
-
-constexpr std::string_view own_loader = "its own; only running it shows what it loads";
-
-std::string fact(std::string_view name, std::string_view value) {
-    return fmt::format("  {:<14}{}\n", fmt::format("{}:", name), printable(value));
-}
-
-std::string storage_text(const MemoryImage& image) {
-    constexpr std::size_t most_shown = 6;
-    const std::vector<Extent> extents = image.extents();
-    if (extents.empty()) return "nothing";
-    int positions = 0;
-    std::vector<std::string> shown;
-    for (const Extent extent : extents) {
-        positions += extent.length;
-        if (extents.size() <= most_shown) shown.push_back(extent_text(extent));
-    }
-    if (!shown.empty()) return fmt::format("{}: {}", counted(positions, "position"), fmt::join(shown, ", "));
-    return fmt::format("{} in {}, from {} to {}", counted(positions, "position"),
-                       counted(extents.size(), "run"), extents.front().first, extents.back().last());
-}
-
-std::string describe_program(const ObjectProgram& program, bool complete) {
-    std::string text;
-    if (const auto& name = program.overlays[0].identification; name && !trim(to_text(*name)).empty()) {
-        text += fact("name", trim(to_text(*name)));
-    }
-    if (program.overlays.size() > 1) text += fact("overlays", std::to_string(program.overlays.size()));
-    text += fact("loads", storage_text(MemoryImage(program)));
-    const Address entry = program.overlays.back().entry;
-    return text + fact("entry point", complete || entry != Address() ? fmt::format("{}", entry) : "none");
-}
-
-std::string loader_description(const RecognisedDeck& deck) {
-    switch (deck.loader) {
-    case Loader::ibm: return "IBM's, clearing " + counted(deck.program.storage_size, "position");
-    case Loader::two_card: return "Van Snyder's two cards, clearing all storage";
-    case Loader::one_card: return "one card, not clearing storage";
-    case Loader::field_per_card: return "one field on each card, not clearing storage";
-    case Loader::none: break;
-    }
-    return "none; these load cards must follow one";
-}
-
-/// Most decks hold none of the glyphs that differ, and then no encoding is likelier than another.
-std::string encoding_text(const Input& input, Charset charset) {
-    MediumStream text(*input.medium());
-    LineReader lines(text.stream(), input.name());
-    while (const auto line = lines.next()) {
-        if (line->starts_with("~raw")) continue;
-        if (line->find_first_of(ambiguous_glyphs) != std::string_view::npos ||
-            line->find_first_of(pierce_only_glyphs) != std::string_view::npos) {
-            return std::string(name(charset));
-        }
-    }
-    return "any; it reads alike in all three";
-}
-
-std::string describe_deck(const Input& input) {
-    const DeckSurvey deck(input);
-    std::string text =
-        fmt::format("{}, {}\n", input.kind() == FileKind::job ? "job" : "deck", counted(deck.cards, "card"));
-    text += fact("encoding", encoding_text(input, deck.charset));
-    if (deck.control_card)
-        text += fact("control card", deck.control_card->empty() ? "blank" : *deck.control_card);
-    if (deck.binary_cards > 0) text += fact("binary", counted(deck.binary_cards, "card"));
-    if (deck.pocket_markers > 0) text += fact("pockets", counted(deck.pocket_markers, "marker card"));
-    if (!deck.memory.empty())
-        text += fact("memory cards", fmt::format("positions 0-{}", deck.memory.size() - 1));
-    if (deck.transfer) text += fact("entry point", fmt::format("{}", *deck.transfer));
-    if (deck.program) {
-        text += fact("loader", loader_description(*deck.program));
-        text += describe_program(deck.program->program, deck.program->complete);
-        if (deck.line_after_program != 0) {
-            text += fact(deck.program->complete ? "data" : "other cards",
-                         fmt::format("from line {}", deck.line_after_program));
-        }
-    } else if (deck.self_loading || deck.memory.empty()) {
-        text += fact("loader", deck.self_loading ? own_loader : "none");
-    }
-    if (deck.fault) {
-        const Place& place = deck.fault->place();
-        text += fact("fault",
-                     fmt::format("line {}, column {}: {}", place.line, place.column, deck.fault->cause()));
-    }
-    return text;
-}
-
-std::string describe_source(const Input& input) {
-    std::uint64_t lines = 0;
-    const Charset charset = input.for_each_card([&](const DeckLine&) { ++lines; });
-    return fmt::format("source, {}\n", counted(lines, "line")) +
-           fact("encoding", encoding_text(input, charset));
-}
-
-std::string describe_tape(const Input& input) {
-    const TapeSurvey tape(input);
-    if (tape.fault && tape.records + tape.marks == 0) throw InputError(*tape.fault);
-    std::string text =
-        fmt::format("tape, {} and {}\n", counted(tape.records, "record"), counted(tape.marks, "tape mark"));
-    text += fact("container", name(tape.container));
-    if (tape.records > 0) {
-        const std::string least = tape.shortest == tape.longest ? "" : fmt::format("{} to ", tape.shortest);
-        text += fact("records", least + counted(tape.longest, "frame"));
-    }
-    if (tape.bad_records > 0) text += fact("flagged bad", counted(tape.bad_records, "record"));
-    if (tape.container == TapeContainer::p7b && tape.records_without_parity > 0) {
-        text += fact("parity", fmt::format("mixed in {}; unless SimH wrote it, this is a bad tape or no tape",
-                                           counted(tape.records_without_parity, "record")));
-    }
-    if (tape.program) {
-        text += fact("loader", "IBM's, clearing " + counted(tape.program->storage_size, "position"));
-        text += describe_program(*tape.program, true);
-    } else {
-        text += fact("loader", tape.self_loading ? own_loader : "none");
-    }
-    return tape.fault ? text + fact("fault", tape.fault->cause()) : text;
-}
-
-template <typename Disk>
-std::string describe_disk(Disk disk, std::string_view kind) {
-    int used = 0;
-    for (int sector = 0; sector < disk.sectors_stored(); ++sector) {
-        used += disk.read(sector) == typename Disk::Sector{} ? 0 : 1;
-    }
-    return fmt::format("{}, {}\n", kind, counted(disk.sectors_stored(), "sector")) +
-           fact("not blank", counted(used, "sector"));
-}
-
-std::string describe(const Input& input, bool kind_is_given) {
-    switch (input.kind()) {
-    case FileKind::deck:
-        if (const auto other = kind_is_given ? std::nullopt : other_than_cards(*input.medium()))
-            return fmt::format("{}\n", *other);
-        [[fallthrough]];
-    case FileKind::job: return describe_deck(input);
-    case FileKind::source: return describe_source(input);
-    case FileKind::tape: return describe_tape(input);
-    case FileKind::pack: break;
-    }
-    if (Disk1405::has_header(*input.medium())) return describe_disk(Disk1405(input.medium()), "1405 disk");
-    return describe_disk(Pack1311(input.medium()), "1311 pack");
-}
-
-}  // namespace
 
 ExitStatus info(const Request& request) {
     OutputFile out(request.output_path());
@@ -167,7 +17,7 @@ ExitStatus info(const Request& request) {
         std::string text;
         try {
             const Input input = request.open(path, show_warnings);
-            text = fmt::format("{}: {}", printable(input.name()), describe(input, request.options.has("as")));
+            text = fmt::format("{}: {}", printable(input.name()), describe(input));
         } catch (const InputError& error) {
             program::tell(error.what());
             status = ExitStatus::bad_usage;

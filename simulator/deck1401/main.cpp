@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "common/inspection/refusal.hpp"
 #include "common/text/spelling.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/deck1401/commands.hpp"
@@ -88,6 +89,20 @@ void check_suits(const Request& request, const Command& command) {
     }
 }
 
+std::string_view advice(inspection::Remedy remedy) {
+    using inspection::Remedy;
+    switch (remedy) {
+    case Remedy::read_as_deck: return "--as deck reads it as cards anyway";
+    case Remedy::read_as_tape: return "--as tape makes each line a record of its own length";
+    case Remedy::convert_to_text_tape: return "--to text keeps them all";
+    case Remedy::assemble: return "asm1401 makes a deck of it";
+    case Remedy::run_loader: return "sim1401 --control '$' --model 1401 punches the storage on memory cards";
+    case Remedy::choose_cards: return "choose some with --cards";
+    case Remedy::list_first: break;
+    }
+    return "deck1401 list makes text of a tape or a pack";
+}
+
 ExitStatus run(const std::vector<std::string>& arguments) {
     const auto line = program::CommandLine::parse({"deck1401", usage, options, examples}, arguments);
     if (!line) return ExitStatus::success;
@@ -96,7 +111,11 @@ ExitStatus run(const std::vector<std::string>& arguments) {
     const Command& command = command_named(operands[0]);
     const Request request{*line, {operands.begin() + 1, operands.end()}};
     check_suits(request, command);
-    return command.run(request);
+    try {
+        return command.run(request);
+    } catch (const inspection::Refusal& refusal) {
+        throw InputError(refusal.place(), fmt::format("{}; {}", refusal.cause(), advice(refusal.remedy())));
+    }
 }
 
 }  // namespace

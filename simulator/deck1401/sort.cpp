@@ -1,14 +1,12 @@
-#include <filesystem>
 #include <list>
 #include <utility>
 
 #include <fmt/core.h>
 
-#include "common/cards/marker_cards.hpp"
+#include "common/inspection/sorting.hpp"
 #include "common/program/file_claims.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/deck1401/commands.hpp"
-#include "simulator/deck1401/recoding.hpp"
 
 namespace ispra::deck1401 {
 namespace {
@@ -19,26 +17,13 @@ public:
     Piles(std::string stem, const std::string& input) : stem_(std::move(stem)) {
         claims_.read(input, "the input");
         // All three are written, so that no pile is left over from an earlier sorting.
-        for (const Pocket pocket : punch_pockets) choose(pocket);
-        choose(Pocket::normal);
+        for (const Pocket pocket : punch_pockets) pile_for(pocket);
     }
 
-    void choose(Pocket pocket) { choose(std::string(1, static_cast<char>(pocket))); }
-
-    void choose(const std::string& name) {
-        const std::string path = fmt::format("{}-{}.cd", stem_, name);
-        for (Pile& pile : piles_) {
-            if (pile.path != path) continue;
-            current_ = &pile;
-            return;
-        }
-        claims_.write(path, "a pile");
-        current_ = &piles_.emplace_back(path);
-    }
-
-    void deal(const std::string& card) {
-        current_->file.stream() << card << '\n';
-        ++current_->cards;
+    void deal(std::optional<Pocket> pocket, const std::string& card) {
+        Pile& pile = pile_for(pocket);
+        pile.file.stream() << card << '\n';
+        ++pile.cards;
     }
 
     /// Gives a line about each pile.
@@ -61,10 +46,19 @@ private:
         std::uint64_t cards = 0;
     };
 
+    Pile& pile_for(std::optional<Pocket> pocket) {
+        const std::string path =
+            fmt::format("{}-{}.cd", stem_, pocket ? std::string(1, static_cast<char>(*pocket)) : "memory");
+        for (Pile& pile : piles_) {
+            if (pile.path == path) return pile;
+        }
+        claims_.write(path, "a pile");
+        return piles_.emplace_back(path);
+    }
+
     std::string stem_;
     program::FileClaims claims_;
     std::list<Pile> piles_;
-    Pile* current_ = nullptr;
 };
 
 }  // namespace
@@ -75,26 +69,9 @@ ExitStatus sort(const Request& request) {
         throw UsageError("sort writes a file for each pocket; give the start of their names with -o");
     const Input input = request.open(request.files[0]);
     Piles piles(stem, request.files[0]);
-    Recoder recoder(input, request.options.output_charset());
-
-    // A marker follows the first card of its group, so each card is held until the next has been seen.
-    std::optional<std::string> held;
-    const auto deal_held = [&] {
-        if (held) piles.deal(*held);
-        held.reset();
-    };
-    input.for_each_card([&](const DeckLine& line) {
-        const Card card = line.is_raw() ? line.card() : Card{};
-        const auto pocket = pocket_marked(card);
-        if (pocket) piles.choose(*pocket);
-        deal_held();
-        if (card == memory_marker()) {
-            piles.choose("memory");
-        } else if (!pocket) {
-            held = recoder.recode(line);
-        }
-    });
-    deal_held();
+    inspection::sort_by_markers(
+        input, request.options.output_charset(),
+        [&](std::optional<Pocket> pocket, const std::string& card) { piles.deal(pocket, card); });
 
     OutputFile out("-");
     out.stream() << piles.commit();

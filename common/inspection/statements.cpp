@@ -1,11 +1,11 @@
-#include "simulator/deck1401/statements.hpp"
+#include "common/inspection/statements.hpp"
 
 #include <algorithm>
 #include <map>
 
 #include "common/machine/instruction.hpp"
 
-namespace ispra::deck1401 {
+namespace ispra::inspection {
 namespace {
 
 /// The most that fits between the @ signs of one card.
@@ -129,4 +129,4 @@ const Statement* statement_at(const std::vector<Statement>& statements, Address 
     return found != statements.end() && found->first <= address ? &*found : nullptr;
 }
 
-}  // namespace ispra::deck1401
+}  // namespace ispra::inspection

@@ -1,12 +1,13 @@
-#include "simulator/deck1401/loaded_program.hpp"
+#include "common/inspection/loaded_program.hpp"
 
 #include <algorithm>
 #include <utility>
 
+#include "common/inspection/refusal.hpp"
+#include "common/inspection/survey.hpp"
 #include "common/text/strings.hpp"
-#include "simulator/deck1401/survey.hpp"
 
-namespace ispra::deck1401 {
+namespace ispra::inspection {
 namespace {
 
 /// Memory cards hold all of storage, but a long stretch of blanks is no part of a program.
@@ -24,10 +25,11 @@ LoadedProgram program_in_memory(const Cells& memory, std::optional<Address> entr
 }
 
 [[noreturn]] void refuse_unknown_loader(const Input& input, bool self_loading) {
-    throw InputError({input.name()},
-                     self_loading ? "it has a loader of its own, so only running it shows what it loads; "
-                                    "sim1401 --control '$' --model 1401 punches the storage on memory cards"
-                                  : "it loads no program: it has neither a loader nor memory cards");
+    if (self_loading) {
+        throw Refusal({input.name()}, "it has a loader of its own, so only running it shows what it loads",
+                      Remedy::run_loader);
+    }
+    throw InputError({input.name()}, "it loads no program: it has neither a loader nor memory cards");
 }
 
 LoadedProgram program_on_tape(const Input& input) {
@@ -60,7 +62,7 @@ LoadedProgram program_on_cards(const Input& input) {
 
 LoadedProgram program_in(const Input& input) {
     if (input.kind() == FileKind::source) {
-        throw InputError({input.name()}, "this is a source; asm1401 makes a deck of it");
+        throw Refusal({input.name()}, "this is a source", Remedy::assemble);
     }
     if (input.kind() == FileKind::pack) throw InputError({input.name()}, "a disk pack loads no program");
     return input.has_cards() ? program_on_cards(input) : program_on_tape(input);
@@ -71,4 +73,4 @@ std::string extent_text(Extent extent) {
                               : fmt::format("{}-{}", extent.first, extent.last());
 }
 
-}  // namespace ispra::deck1401
+}  // namespace ispra::inspection

@@ -1,13 +1,14 @@
-#include "simulator/deck1401/card_picture.hpp"
+#include "common/inspection/card_picture.hpp"
 
 #include <array>
 #include <ostream>
 
 #include <fmt/core.h>
 
+#include "common/inspection/refusal.hpp"
 #include "common/text/strings.hpp"
 
-namespace ispra::deck1401 {
+namespace ispra::inspection {
 namespace {
 
 // The measures of IBM's card, in thousandths of an inch.
@@ -86,6 +87,25 @@ std::string printing_on(const Card& card, Charset charset) {
 
 }  // namespace
 
+std::vector<Card> cards_to_draw(const Input& input, CardRange range) {
+    std::vector<Card> cards;
+    std::int64_t count = 0;
+    input.for_each_card([&](const DeckLine& line) {
+        if (++count < range.first || count > range.last) return;
+        if (cards.size() == max_cards_drawn) {
+            throw Refusal(line.place,
+                          fmt::format("a picture holds at most {}", counted(max_cards_drawn, "card")),
+                          Remedy::choose_cards);
+        }
+        cards.push_back(line.card());
+    });
+    if (cards.empty()) {
+        throw InputError({input.name()}, fmt::format("there is no card {}: the deck has {}", range.first,
+                                                     counted(count, "card")));
+    }
+    return cards;
+}
+
 void draw_cards(std::ostream& out, std::span<const Card> cards, Charset charset) {
     constexpr int step = card_height + 2 * surround;
     const int width = card_width + 2 * surround;
@@ -105,4 +125,4 @@ void draw_cards(std::ostream& out, std::span<const Card> cards, Charset charset)
     out << "</svg>\n";
 }
 
-}  // namespace ispra::deck1401
+}  // namespace ispra::inspection

@@ -5,7 +5,7 @@
 
 #include "common/object/memory_image.hpp"
 
-namespace ispra::deck1401 {
+namespace ispra::inspection {
 
 /// The part of storage that one line of a disassembly stands for.
 struct Statement {
@@ -28,4 +28,4 @@ std::vector<Statement> statements_in(const Overlay& overlay, std::optional<Addre
 /// The statement that holds `address`, among those that `statements_in` gave; null if there is none.
 const Statement* statement_at(const std::vector<Statement>& statements, Address address);
 
-}  // namespace ispra::deck1401
+}  // namespace ispra::inspection

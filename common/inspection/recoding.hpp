@@ -2,9 +2,9 @@
 
 #include <string>
 
-#include "simulator/deck1401/input.hpp"
+#include "common/inspection/input.hpp"
 
-namespace ispra::deck1401 {
+namespace ispra::inspection {
 
 /// Rewrites the lines of a deck, a job or a source in another encoding. Only glyphs that stand for characters
 /// change: letter case, remarks and a job's control card stay as they were typed.
@@ -22,4 +22,4 @@ private:
     bool before_control_card_;
 };
 
-}  // namespace ispra::deck1401
+}  // namespace ispra::inspection

@@ -1,4 +1,4 @@
-#include "simulator/deck1401/survey.hpp"
+#include "common/inspection/survey.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -9,7 +9,7 @@
 #include "common/object/object_tape.hpp"
 #include "common/text/strings.hpp"
 
-namespace ispra::deck1401 {
+namespace ispra::inspection {
 namespace {
 
 /// Follows a deck from card to card, setting the monitor's cards apart from the program's.
@@ -110,4 +110,4 @@ TapeSurvey::TapeSurvey(const Input& input) {
                    find_operation(op_of(kept[0][1])) != nullptr;
 }
 
-}  // namespace ispra::deck1401
+}  // namespace ispra::inspection

@@ -7,23 +7,23 @@
 
 #include "common/cards/card_text.hpp"
 #include "common/media/tape_image.hpp"
-#include "simulator/deck1401/file_kind.hpp"
+#include "common/recognition/recognition.hpp"
 
-namespace ispra::deck1401 {
+namespace ispra::inspection {
 
 /// A file of any kind, which can be read as often as is needed.
 class Input {
 public:
     /// The kind and the encoding are told from the content unless they are given.
-    Input(const std::string& path, std::optional<FileKind> kind, std::optional<Charset> charset,
-          Notify notify);
+    explicit Input(std::shared_ptr<Medium> medium, std::optional<FileKind> kind = std::nullopt,
+                   std::optional<Charset> charset = std::nullopt, Notify notify = {});
 
     const std::string& name() const { return medium_->name(); }
-    FileKind kind() const { return kind_; }
-    bool has_cards() const { return kind_ != FileKind::tape && kind_ != FileKind::pack; }
+    FileKind kind() const { return recognition_.kind; }
+    bool has_cards() const { return kind() != FileKind::tape && kind() != FileKind::pack; }
     const std::shared_ptr<Medium>& medium() const { return medium_; }
 
-    /// Gives the file's encoding. Throws InputError for a tape or a pack.
+    /// Gives the file's encoding. Throws Refusal for a tape or a pack.
     Charset for_each_card(const std::function<void(const DeckLine&)>& use) const;
 
     TapeImage tape() const { return TapeImage(medium_, TapeContainer::simh, charset_); }
@@ -34,9 +34,9 @@ private:
     Charset source_charset() const;
 
     std::shared_ptr<Medium> medium_;
-    FileKind kind_;
+    Recognition recognition_;
     std::optional<Charset> charset_;
     Notify notify_;
 };
 
-}  // namespace ispra::deck1401
+}  // namespace ispra::inspection

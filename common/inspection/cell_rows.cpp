@@ -1,4 +1,4 @@
-#include "simulator/deck1401/cell_rows.hpp"
+#include "common/inspection/cell_rows.hpp"
 
 #include <algorithm>
 
@@ -6,7 +6,7 @@
 
 #include "common/text/strings.hpp"
 
-namespace ispra::deck1401 {
+namespace ispra::inspection {
 namespace {
 
 std::string labelled(std::string_view label, std::string_view text) {
@@ -44,4 +44,4 @@ std::string storage_rows(std::span<const Cell> storage, Charset charset) {
     return text;
 }
 
-}  // namespace ispra::deck1401
+}  // namespace ispra::inspection

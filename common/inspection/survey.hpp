@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "common/inspection/input.hpp"
 #include "common/object/object_deck.hpp"
-#include "simulator/deck1401/input.hpp"
 
-namespace ispra::deck1401 {
+namespace ispra::inspection {
 
 /// A program is looked for in this many cards or records. It bounds the memory that a huge file takes.
 inline constexpr std::size_t max_program_cards = 50'000;
@@ -49,4 +49,4 @@ struct TapeSurvey {
     bool self_loading = false;  ///< whether the first record starts with an instruction
 };
 
-}  // namespace ispra::deck1401
+}  // namespace ispra::inspection

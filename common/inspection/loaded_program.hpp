@@ -2,10 +2,10 @@
 
 #include <string>
 
+#include "common/inspection/input.hpp"
 #include "common/object/memory_image.hpp"
-#include "simulator/deck1401/input.hpp"
 
-namespace ispra::deck1401 {
+namespace ispra::inspection {
 
 /// What a deck, a job, memory cards or a loadable tape put into storage.
 struct LoadedProgram {
@@ -20,4 +20,4 @@ LoadedProgram program_in(const Input& input);
 /// "333", "333-379".
 std::string extent_text(Extent extent);
 
-}  // namespace ispra::deck1401
+}  // namespace ispra::inspection

@@ -1,11 +1,11 @@
-#include "simulator/deck1401/recoding.hpp"
+#include "common/inspection/recoding.hpp"
 
 #include <algorithm>
 
 #include "common/characters/operand_columns.hpp"
 #include "common/text/strings.hpp"
 
-namespace ispra::deck1401 {
+namespace ispra::inspection {
 namespace {
 
 char recoded(char typed, Charset from, Charset to) {
@@ -43,4 +43,4 @@ std::string Recoder::recode(const DeckLine& line) {
     return text.starts_with("~raw") ? to_upper(text) : text;
 }
 
-}  // namespace ispra::deck1401
+}  // namespace ispra::inspection

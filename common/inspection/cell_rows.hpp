@@ -5,7 +5,7 @@
 
 #include "common/characters/charset.hpp"
 
-namespace ispra::deck1401 {
+namespace ispra::inspection {
 
 inline constexpr std::size_t cells_per_row = 100;
 
@@ -18,4 +18,4 @@ std::string cell_rows(std::span<const Cell> cells, int first_position, Charset c
 /// Storage from position 0, under a ruler. Blank rows are left out.
 std::string storage_rows(std::span<const Cell> storage, Charset charset);
 
-}  // namespace ispra::deck1401
+}  // namespace ispra::inspection

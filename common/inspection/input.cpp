@@ -1,29 +1,30 @@
-#include "simulator/deck1401/input.hpp"
+#include "common/inspection/input.hpp"
 
 #include <utility>
 
 #include <fmt/core.h>
 
 #include "common/cards/deck_reader.hpp"
-#include "common/program/file_medium.hpp"
-#include "simulator/deck1401/medium_stream.hpp"
+#include "common/inspection/refusal.hpp"
+#include "common/media/medium_stream.hpp"
 
-namespace ispra::deck1401 {
+namespace ispra::inspection {
 
-Input::Input(const std::string& path, std::optional<FileKind> kind, std::optional<Charset> charset,
+Input::Input(std::shared_ptr<Medium> medium, std::optional<FileKind> kind, std::optional<Charset> charset,
              Notify notify)
-    : medium_(std::make_shared<program::FileMedium>(path, program::Access::read_only)),
-      kind_(kind ? *kind : kind_of(*medium_)),
+    : medium_(std::move(medium)),
+      recognition_(kind ? Recognition{*kind} : recognise(*medium_)),
       charset_(charset),
-      notify_(std::move(notify)) {}
+      notify_(notify ? std::move(notify) : [](const Notice&) {}) {}
 
 Charset Input::for_each_card(const std::function<void(const DeckLine&)>& use) const {
     if (!has_cards()) {
-        throw InputError({name()},
-                         fmt::format("this is a {}, and cards are wanted; --as deck reads it as cards anyway",
-                                     kind_ == FileKind::tape ? "tape" : "disk pack"));
+        throw Refusal({name()},
+                      fmt::format("this is a {}, and cards are wanted",
+                                  kind() == FileKind::tape ? "tape" : "disk pack"),
+                      Remedy::read_as_deck);
     }
-    const auto charset = !charset_ && kind_ == FileKind::source ? source_charset() : charset_;
+    const auto charset = !charset_ && kind() == FileKind::source ? source_charset() : charset_;
     MediumStream text(*medium_);
     DeckReader deck(text.stream(), name(), charset, notify_);
     while (const auto line = deck.next()) use(*line);
@@ -43,4 +44,4 @@ void Input::warn(std::string message, std::int64_t line) const {
     notify_({Notice::Level::warning, {name(), line}, std::move(message)});
 }
 
-}  // namespace ispra::deck1401
+}  // namespace ispra::inspection

@@ -4,7 +4,7 @@
 
 #include "common/media/tape_block.hpp"
 
-namespace ispra::deck1401 {
+namespace ispra::inspection {
 
 /// Most containers keep no parity, but a frame with no bits can only have been written in binary.
 inline Parity likely_parity(const TapeBlock& record) {
@@ -18,4 +18,4 @@ inline Characters characters_in(const TapeBlock& record) {
     return characters;
 }
 
-}  // namespace ispra::deck1401
+}  // namespace ispra::inspection
