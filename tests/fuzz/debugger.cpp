@@ -1,6 +1,6 @@
 // Any text as debugger commands. None may crash it, and its record must lead back to where it left off.
 
-#include "simulator/debugger/debugger.hpp"
+#include "simulator/debugger/commands/debugger.hpp"
 
 #include <algorithm>
 #include <cstdlib>

@@ -1,4 +1,4 @@
-#include "simulator/debugger/journal.hpp"
+#include "simulator/debugger/history/journal.hpp"
 
 #include <random>
 

@@ -1,7 +1,7 @@
 // What the debugger offers a terminal, and what no script can show.
 
-#include "simulator/debugger/debugger.hpp"
-#include "simulator/debugger/number.hpp"
+#include "simulator/debugger/commands/debugger.hpp"
+#include "simulator/debugger/control/number.hpp"
 #include "tests/unit/debugger/ready_machine.hpp"
 
 namespace ispra::simulator::debugger {

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "simulator/compatibility/debugger/workbench.hpp"
+#include "simulator/debugger/commands/commands.hpp"

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "simulator/compatibility/debugger/surroundings.hpp"
+#include "simulator/debugger/commands/debugger.hpp"
+
+namespace ispra::simulator::debugger {
+
+using Workbench = CommandContext;
+
+}  // namespace ispra::simulator::debugger

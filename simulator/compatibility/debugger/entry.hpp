@@ -1,0 +1,3 @@
+#pragma once
+
+#include "simulator/debugger/history/entry.hpp"

@@ -1,0 +1,35 @@
+#include "simulator/debugger/commands/context.hpp"
+
+#include <ostream>
+
+#include "common/text/strings.hpp"
+
+namespace ispra::simulator::debugger {
+
+CommandContext::CommandContext(Machine& debugged, const SourceMap& its_source, DebuggerOptions given)
+    : RunControl(
+          debugged, its_source,
+          {given.load, given.explain, given.is_interrupted, given.instruction_limit, given.typed_charset}),
+      options(std::move(given)) {
+    options.load = control_options().load;
+    options.explain = control_options().explain;
+    options.is_interrupted = control_options().is_interrupted;
+}
+
+void CommandContext::forget_ahead() {
+    if (!journal || journal->ahead() == 0) return;
+    say("Forgetting the {} recorded after this point.", counted(journal->ahead(), "step"));
+    if (journal->devices_used_ahead())
+        say("The devices do not go back: cards, paper and tapes stay where those steps left them.");
+    RunControl::forget_ahead();
+}
+
+void CommandContext::say_position() {
+    const State& now = loaded().now();
+    say("=> {}", display.statement(cpu.storage, now.next(), now.loading));
+    list_from.reset();
+}
+
+void CommandContext::write(std::string_view lines) const { *options.replies << lines; }
+
+}  // namespace ispra::simulator::debugger

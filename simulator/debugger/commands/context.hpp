@@ -1,0 +1,33 @@
+#pragma once
+
+#include "simulator/debugger/commands/display.hpp"
+#include "simulator/debugger/commands/options.hpp"
+#include "simulator/debugger/control/run_control.hpp"
+
+namespace ispra::simulator::debugger {
+
+/// All that the commands work on: the control of the run, and the means of putting its answers into words.
+struct CommandContext : RunControl {
+    CommandContext(Machine& debugged, const SourceMap& its_source, DebuggerOptions given);
+
+    DebuggerOptions options;
+    DebuggerOptions& surroundings = options;  ///< its name in release 1.0
+    Display display{source, options.shown_charset};
+    std::optional<std::size_t> list_from;  ///< where a bare `list` goes on
+    bool has_quit = false;
+
+    /// Before anything that would make the run go differently. Says what is lost.
+    void forget_ahead();
+
+    /// The instruction that comes next, as a line of the reply.
+    void say_position();
+
+    template <typename... Values>
+    void say(fmt::format_string<Values...> format, Values&&... values) {
+        write(fmt::format(format, std::forward<Values>(values)...) + '\n');
+    }
+
+    void write(std::string_view lines) const;
+};
+
+}  // namespace ispra::simulator::debugger

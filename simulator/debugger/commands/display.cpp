@@ -1,0 +1,196 @@
+#include "simulator/debugger/commands/display.hpp"
+
+#include <algorithm>
+
+#include "common/machine/instruction.hpp"
+#include "common/text/errors.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/debugger/control/number.hpp"
+#include "simulator/machine/explanation.hpp"
+
+namespace ispra::simulator::debugger {
+namespace {
+
+constexpr std::string_view change_indent = "          ";
+constexpr int widest_side_by_side = 24;
+constexpr int longest_change = 132;
+
+std::string marks_under(std::span<const Cell> cells) {
+    std::string marks;
+    for (const Cell cell : cells) marks += cell.bad_parity() ? 'P' : cell.word_mark() ? '1' : ' ';
+    return marks;
+}
+
+/// Leaves out a line of no marks.
+std::string with_marks(const std::string& line, const std::string& marks) {
+    return trim(marks).empty() ? line + '\n' : fmt::format("{}\n{}\n", line, trim_right(marks));
+}
+
+std::string blanks_for(std::string_view text) { return std::string(text.size(), ' '); }
+
+/// The word mark that is missing or stray, if the field is not as long as the source says.
+std::string length_note(const Storage& storage, const Field& field, Extent found) {
+    const Extent declared = field.declared_in(storage);
+    if (declared.length() == found.length()) return {};
+    const bool is_short = found.length() < declared.length();
+    const Extent telling = is_short ? found : declared;
+    return fmt::format("{} is declared with {}, but there is {} word mark at {}.\n", printable(field.name),
+                       counted(declared.length(), "position"), is_short ? "a" : "no",
+                       field.shape == Field::Shape::instruction ? telling.last + 1 : telling.first);
+}
+
+}  // namespace
+
+BeforeAndAfter::BeforeAndAfter(const Storage& storage, const Entry& entry) : before(storage), after(storage) {
+    for (const Change change : entry.changes) {
+        before[change.address()] = change.before;
+        after[change.address()] = change.after;
+    }
+}
+
+std::string Display::quoted(std::span<const Cell> cells) const {
+    return '"' + to_text(cells, charset_) + '"';
+}
+
+std::string Display::statement(const Storage& storage, Address address, Loading loading) const {
+    const std::string number = fmt::format("{:>5}  ", register_text(address));
+    const SymbolMap::Line* line = loading.in_progress ? nullptr : source_.line_at(address, loading.overlay);
+    if (line != nullptr && line->kind == SymbolMap::Kind::instruction && line->first == address) {
+        const std::string file = line->file.substr(line->file.find_last_of('/') + 1);
+        const std::size_t margin = std::min<std::size_t>(line->text.find_first_not_of(' '), 5);
+        return number +
+               fmt::format("{:<{}}{}", Place{file, line->number}.text(), file.size() + 6,
+                           printable(trim_right(line->text.substr(std::min(margin, line->text.size())))));
+    }
+    const SourceMap no_labels;
+    std::string text = instruction_text(storage, address, loading.in_progress ? no_labels : source_);
+    if (text.empty()) {
+        const auto cells = instruction_at(storage.from(address));
+        text = quoted(cells.first(std::min<std::size_t>(cells.size(), 8))) + " is no instruction";
+    }
+    return number + (loading.in_progress ? "loader  " : "") + text;
+}
+
+std::string Display::field(const Storage& storage, const Field& field) const {
+    const Extent whole = field.found_in(storage);
+    const int most_shown = std::max(field.length, longest_change);
+    const bool is_cut = whole.length() > most_shown;
+    Extent shown = whole;
+    if (is_cut && field.shape == Field::Shape::instruction) shown.last = whole.first + (most_shown - 1);
+    if (is_cut && field.shape != Field::Shape::instruction) shown.first = whole.last - (most_shown - 1);
+
+    const std::string title = whole.title(field.name) + (shown.first == whole.first ? " = " : " = ...");
+    const auto cells = shown.in(storage);
+    return with_marks(title + quoted(cells) + (is_cut ? "" : meaning(storage, field, whole)),
+                      blanks_for(title) + ' ' + marks_under(cells)) +
+           length_note(storage, field, whole);
+}
+
+std::string Display::meaning(const Storage& storage, const Field& field, Extent extent) const {
+    if (field.shape == Field::Shape::instruction) {
+        const std::string text = instruction_text(storage, extent.first, source_);
+        return text.empty() ? "" : " = " + text;
+    }
+    const auto cells = extent.in(storage);
+    const bool has_zones =
+        std::ranges::any_of(cells, [](Cell cell) { return zone(cell.character()) != Zone::none; });
+    const auto address =
+        cells.size() == 3 && has_zones
+            ? decode_address({cells[0].character(), cells[1].character(), cells[2].character()})
+            : std::nullopt;
+    if (address && field.shape == Field::Shape::index_register) return fmt::format(" = {}", address->address);
+
+    std::string text = looks_numeric(cells) ? " = " + Number(cells).text() : "";
+    if (!address) return text;
+    text += fmt::format(", or address {}", address->address);
+    return address->index == Index::none ? text
+                                         : text + fmt::format("+X{}", static_cast<int>(address->index));
+}
+
+std::string Display::change(const BeforeAndAfter& storage, Extent extent, std::string_view name,
+                            Direction direction) const {
+    const std::string title = fmt::format("{}{}  ", change_indent, extent.title(name));
+    const auto before = extent.in(storage.before);
+    const auto after = extent.in(storage.after);
+    const std::string_view arrow = direction == Direction::forwards ? "->" : "<-";
+    const std::string margin = blanks_for(title);
+    if (extent.length() <= widest_side_by_side) {
+        return with_marks(fmt::format("{}{} {} {}", title, quoted(before), arrow, quoted(after)),
+                          fmt::format("{} {}      {}", margin, marks_under(before), marks_under(after)));
+    }
+    return with_marks(fmt::format("{}   {}", title, quoted(before)), margin + "    " + marks_under(before)) +
+           with_marks(fmt::format("{}{} {}", margin, arrow, quoted(after)),
+                      margin + "    " + marks_under(after));
+}
+
+/// The statement that holds the position, or else the field between word marks, if that is short.
+Extent Display::field_around(const Storage& storage, Address address, int overlay) const {
+    const SymbolMap::Line* line = source_.line_at(address, overlay);
+    if (line != nullptr && line->length <= widest_side_by_side && storage.holds(line->first))
+        return {line->first, std::min(line->first + (line->length - 1), storage.top())};
+    const auto leftwards = storage.field(address);
+    const bool is_short = leftwards.size() <= widest_side_by_side && leftwards.front().word_mark();
+    return {is_short ? address - (static_cast<int>(leftwards.size()) - 1) : address, address};
+}
+
+std::string Display::changes(const Storage& storage, const Entry& entry, Direction direction) const {
+    constexpr int most_fields = 8;
+    constexpr int widest_gap = 16;
+    const BeforeAndAfter both(storage, entry);
+    const int overlay = entry.after.loading.overlay;
+    std::string text;
+    auto next = entry.changes.begin();
+    for (int fields = 0; next != entry.changes.end() && fields < most_fields; ++fields) {
+        Extent extent = field_around(both.after, next->address(), overlay);
+        const auto belongs = [&](Address address) {
+            if (extent.holds(address)) return true;
+            const SymbolMap::Line* line = source_.line_at(address, overlay);
+            const bool has_its_own = line != nullptr && line->first > extent.last;
+            return !has_its_own && address - extent.last <= widest_gap &&
+                   address - extent.first < longest_change;
+        };
+        for (; next != entry.changes.end() && belongs(next->address()); ++next)
+            extent.last = std::max(extent.last, next->address());
+
+        const SymbolMap::Line* line = source_.line_at(extent.first, overlay);
+        const bool is_code = line != nullptr && line->kind == SymbolMap::Kind::instruction;
+        text += change(both, extent, source_.name(is_code ? extent.first : extent.last), direction);
+    }
+    if (next == entry.changes.end()) return text;
+    return text + fmt::format("{}and {} up to {}\n", change_indent,
+                              counted(entry.changes.end() - next, "more position"),
+                              entry.changes.back().address());
+}
+
+std::string Display::rows(const Storage& storage, Extent extent) const {
+    constexpr int row_length = 50;
+    std::string text;
+    for (Address first = extent.first; first <= extent.last; first += row_length) {
+        const Extent row{first, std::min(first + (row_length - 1), extent.last)};
+        std::string ruler(row.length(), '.');
+        for (Address at = row.first; at <= row.last; ++at) {
+            const std::string number = std::to_string(at.value());
+            if (at.value() % 10 == 0) ruler.replace(at - row.first, number.size(), number);
+        }
+        text += fmt::format("        {}\n", ruler) +
+                with_marks(fmt::format("{:>5}  {}", first, quoted(row.in(storage))),
+                           "        " + marks_under(row.in(storage)));
+    }
+    return text;
+}
+
+std::string indicators_text(const Indicators& indicators) {
+    constexpr auto results = std::to_array<std::string_view>({"none", "equal", "low", "", "high"});
+    return fmt::format("compare {}, overflow {}", results.at(static_cast<std::size_t>(indicators.comparison)),
+                       indicators.overflow ? "on" : "off");
+}
+
+std::string switches_text(const Switches& switches) {
+    std::string letters;
+    for (const Character letter : to_characters("ABCDEFG")) {
+        if (switches.sense(letter)) letters += fmt::format(" {}", glyph(letter));
+    }
+    return "sense switches" + (letters.empty() ? " all off" : letters + " on");
+}
+
+}  // namespace ispra::simulator::debugger

@@ -1,0 +1,96 @@
+// The commands that look at the machine.
+
+#include <algorithm>
+
+#include "common/text/strings.hpp"
+#include "simulator/debugger/commands/commands.hpp"
+#include "simulator/machine/explanation.hpp"
+
+namespace ispra::simulator::debugger {
+namespace {
+
+void dump_all_but_blanks(CommandContext& context) {
+    constexpr int row_length = 50;
+    const Storage& storage = context.cpu.storage;
+    for (Address first; storage.holds(first); first += row_length) {
+        const Extent row{first, std::min(first + (row_length - 1), storage.top())};
+        if (std::ranges::count(row.in(storage), Cell()) < row.length())
+            context.write(context.display.rows(storage, row));
+    }
+}
+
+void list_labels(CommandContext& context, Arguments& arguments) {
+    arguments.finish();
+    if (context.source.symbols().symbols.empty()) context.say("No labels.");
+    for (const SymbolMap::Symbol& symbol : context.source.symbols().symbols) {
+        context.say("{:>5}{}  {}", symbol.address,
+                    symbol.index == Index::none ? "" : fmt::format("+X{}", static_cast<int>(symbol.index)),
+                    printable(typed_form(symbol.name)));
+    }
+}
+
+void describe_record(CommandContext& context, Arguments& arguments) {
+    arguments.finish();
+    const Journal& journal = context.loaded();
+    context.say("{} behind{}, and {} ahead to replay; {:.1f} MB.", counted(journal.behind(), "step"),
+                journal.reaches_beginning() ? ", back to the LOAD key" : "", counted(journal.ahead(), "step"),
+                static_cast<double>(journal.bytes()) / 1e6);
+}
+
+}  // namespace
+
+void command::print(CommandContext& context, Arguments& arguments) {
+    const std::string typed = to_upper(Arguments(arguments).rest().text);
+    const Operand variable = read_variable(arguments, context.names);
+    arguments.finish();
+    context.loaded();
+    if (const auto* field = std::get_if<Field>(&variable))
+        return context.write(context.display.field(context.cpu.storage, *field));
+    context.say("{} = {}", printable(typed),
+                context.source.describe(context.cpu.registers.*std::get<AddressRegister>(variable)));
+}
+
+void command::dump(CommandContext& context, Arguments& arguments) {
+    constexpr int usual_length = 100;
+    context.loaded();
+    if (arguments.at_end()) return dump_all_but_blanks(context);
+    const Storage& storage = context.cpu.storage;
+    const Field field = context.names.read_last_field(arguments);
+    const Extent extent =
+        field.length > 0 ? field.declared_in(storage)
+                         : Extent{field.address, std::min(field.address + (usual_length - 1), storage.top())};
+    context.write(context.display.rows(storage, extent));
+}
+
+void command::registers(CommandContext& context, Arguments& arguments) {
+    arguments.finish();
+    const State& now = context.loaded().now();
+    context.say("I {}, A {}, B {}", context.source.describe(now.registers.i),
+                context.source.describe(now.registers.a), context.source.describe(now.registers.b));
+    const auto index = [&](Index which) {
+        const Field field{"", index_register(which), Field::Shape::index_register, 3};
+        return number_in(field, context.cpu).text();
+    };
+    context.say("X1 {}, X2 {}, X3 {}", index(Index::x1), index(Index::x2), index(Index::x3));
+    context.say("{}, {}", indicators_text(now.indicators), switches_text(context.cpu.switches));
+    context.say("{}, {}; on a 1401: {}", counted(now.counts.instructions, "instruction"),
+                counted(now.counts.cycles.count(), "cycle"),
+                duration_text(now.counts.cycles + now.device_time));
+}
+
+void command::info(CommandContext& context, Arguments& arguments) {
+    constexpr auto subjects =
+        std::to_array<std::pair<std::string_view, Action*>>({{"breakpoints", list_breakpoints},
+                                                             {"watchpoints", list_breakpoints},
+                                                             {"registers", registers},
+                                                             {"record", describe_record},
+                                                             {"labels", list_labels}});
+    Arguments after = arguments;
+    const auto word = after.word();
+    for (const auto& [subject, action] : subjects) {
+        if (word && subject.starts_with(word->text)) return action(context, after);
+    }
+    arguments.expected("breakpoints, registers, labels or record");
+}
+
+}  // namespace ispra::simulator::debugger

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+#include <iosfwd>
+
+#include "simulator/machine/machine.hpp"
+
+namespace ispra::simulator::debugger {
+
+struct MountRequest {
+    enum class Medium : std::uint8_t { cards, tape, disk };
+
+    Medium medium = Medium::tape;
+    int unit = 0;
+    std::string path;  ///< empty for a scratch medium
+    Protection protection = Protection::read_only;
+};
+
+/// What the debugger needs from the program around it. Only `replies` must be given.
+struct DebuggerOptions {
+    std::ostream* replies = nullptr;
+
+    /// Presses the LOAD key or the TAPE LOAD key; by default the first.
+    std::function<std::optional<Stop>()> load;
+
+    /// Takes the place of `simulator::explain`.
+    std::function<std::string(const Stop&)> explain;
+
+    /// Throws std::runtime_error to refuse.
+    std::function<void(const MountRequest&)> mount;
+
+    /// Asked many times a second while the machine moves.
+    std::function<bool()> is_interrupted;
+
+    Charset typed_charset = Charset::pierce_a;
+    Charset shown_charset = Charset::pierce_a;
+    std::int64_t instruction_limit = Machine::no_limit;
+};
+
+}  // namespace ispra::simulator::debugger

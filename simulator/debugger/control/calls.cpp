@@ -1,0 +1,39 @@
+#include "simulator/debugger/control/calls.hpp"
+
+#include <algorithm>
+
+#include "common/machine/instruction.hpp"
+
+namespace ispra::simulator::debugger {
+namespace {
+
+constexpr int longest_parameter_list = 60;
+
+/// With a B address of its own, SBR stores that instead.
+bool saves_return_address(const Storage& storage, Address address) {
+    const auto cells = instruction_at(storage.from(address));
+    return cells.size() == 4 && op_of(cells.front().character()) == Op::store_b_address;
+}
+
+}  // namespace
+
+void Calls::follow(const Entry& entry, const Storage& storage) {
+    const Address next = entry.after.next();
+    if (entry.author == Entry::Author::user || next == entry.following()) return;
+
+    if (const auto left = std::ranges::find(calls_, next, &Call::return_address); left != calls_.end()) {
+        calls_.erase(left, calls_.end());
+    } else if (saves_return_address(storage, next)) {
+        // A subroutine that is entered again must have been left by some other way.
+        calls_.erase(std::ranges::find(calls_, next, &Call::subroutine), calls_.end());
+        calls_.push_back({next, entry.following()});
+    } else if (!calls_.empty()) {
+        const auto [subroutine, return_address] = calls_.back();
+        const bool is_past_parameters =
+            next > return_address && next - return_address <= longest_parameter_list;
+        const bool is_in_subroutine = subroutine >= return_address && next >= subroutine;
+        if (is_past_parameters && !is_in_subroutine) calls_.pop_back();
+    }
+}
+
+}  // namespace ispra::simulator::debugger

@@ -1,0 +1,87 @@
+// All of RunControl but its moves.
+
+#include "simulator/debugger/control/run_control.hpp"
+
+#include "simulator/machine/explanation.hpp"
+
+namespace ispra::simulator::debugger {
+
+RunControl::RunControl(Machine& debugged, const SourceMap& its_source, ControlOptions given)
+    : machine(debugged), source(its_source), options_(std::move(given)) {
+    if (!options_.load) options_.load = [this] { return machine.load_cards(); };
+    if (!options_.explain)
+        options_.explain = [this](const Stop& stop) { return explain(machine, stop, source); };
+    if (!options_.is_interrupted) options_.is_interrupted = [] { return false; };
+}
+
+Journal& RunControl::loaded() {
+    if (!journal)
+        throw CommandError(0, "nothing is loaded yet; 'start' loads the program and stops before it");
+    return *journal;
+}
+
+const Breakpoint& RunControl::break_at(std::string_view place, std::string_view condition) {
+    const Field field = find(place);
+    return add({Breakpoint::Kind::lasting, field.name, {field.address, field.address}}, condition);
+}
+
+const Breakpoint& RunControl::watch(std::string_view field, std::string_view condition) {
+    return add(watchpoint_on(find(field)), condition);
+}
+
+const Breakpoint& RunControl::add(Breakpoint breakpoint, std::string_view condition) {
+    if (Arguments arguments(condition); !arguments.at_end()) {
+        breakpoint.condition = Condition(arguments, names, options_.charset);
+        arguments.finish();
+    }
+    return add(std::move(breakpoint));
+}
+
+const Breakpoint& RunControl::add(Breakpoint breakpoint) {
+    constexpr std::size_t most_breakpoints = 1000;
+    if (breakpoints.all().size() >= most_breakpoints)
+        throw CommandError(0, fmt::format("there can be at most {} breakpoints", most_breakpoints));
+    return breakpoints.add(std::move(breakpoint));
+}
+
+Breakpoint RunControl::watchpoint_on(const Field& field, bool word_marks_only) const {
+    const bool has_no_word_marks_yet = !journal || journal->now().loading.in_progress;
+    const bool is_one_position = field.length == 0 && (word_marks_only || has_no_word_marks_yet);
+    const Extent extent =
+        is_one_position ? Extent{field.address, field.address} : field.declared_in(cpu.storage);
+    return {Breakpoint::Kind::watch, field.name, extent, word_marks_only};
+}
+
+Field RunControl::find(std::string_view field) const {
+    Arguments arguments(field);
+    return names.read_last_field(arguments);
+}
+
+FieldValue RunControl::read(std::string_view field) const {
+    const Field found = find(field);
+    const Extent extent = found.found_in(cpu.storage);
+    const auto cells = extent.in(cpu.storage);
+    FieldValue value{extent, {cells.begin(), cells.end()}, to_text(cells, options_.charset)};
+    if (!is_text(found, cpu)) value.number = number_in(found, cpu);
+    return value;
+}
+
+const Entry& RunControl::alter(const std::function<void(Processor&)>& change) {
+    Journal& record = loaded();
+    latest_stop.reset();
+    return record.alter(change);
+}
+
+void RunControl::forget_ahead() {
+    if (!journal || journal->ahead() == 0) return;
+    journal->forget_ahead();
+    latest_stop.reset();
+}
+
+Stop RunControl::leave() {
+    if (journal) journal->go_to_latest();
+    if (latest_stop) return *latest_stop;
+    return {Cause::interrupted, "the debugger ran it no further", {}, next_instruction(cpu.registers)};
+}
+
+}  // namespace ispra::simulator::debugger

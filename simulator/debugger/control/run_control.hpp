@@ -1,0 +1,143 @@
+#pragma once
+
+#include "simulator/debugger/control/breakpoints.hpp"
+#include "simulator/debugger/history/journal.hpp"
+
+namespace ispra::simulator::debugger {
+
+/// What the control of a run needs from the program around it. All may be left out.
+struct ControlOptions {
+    /// Presses the LOAD key or the TAPE LOAD key; by default the first.
+    std::function<std::optional<Stop>()> load;
+
+    /// Takes the place of `simulator::explain`.
+    std::function<std::string(const Stop&)> explain;
+
+    /// Asked many times a second while the machine moves. A move ends when it answers true.
+    std::function<bool()> is_interrupted;
+
+    std::int64_t instruction_limit = Machine::no_limit;
+    Charset charset = Charset::pierce_a;  ///< of the text in conditions, and of the text of fields
+};
+
+/// Why a move ended.
+enum class Reason : std::uint8_t {
+    arrived,          ///< it did all that was asked
+    breakpoint,       ///< see Move::breakpoints
+    watchpoint,       ///< see Move::watchpoints
+    machine_stopped,  ///< see Move::stop
+    instruction_limit,
+    interrupted,
+    start_of_program,  ///< going back, it came to the end of the loader's work
+    start_of_record,   ///< it can go back no further
+};
+
+/// The answer to a request to move. A step is one instruction, or one alteration by hand.
+struct Move {
+    Reason reason = Reason::arrived;
+    State state;            ///< where the machine stands
+    std::int64_t step = 0;  ///< how many steps that is from the LOAD key
+
+    std::optional<Entry> entry;  ///< the step, taken or undone, that ended the move, with its changes
+    State before;                ///< on the earlier side of `entry`
+    CycleLog cycles;             ///< of `entry`, after a single step forwards
+
+    std::vector<Breakpoint> breakpoints;
+    std::vector<Breakpoint> watchpoints;
+    std::shared_ptr<const ExplainedStop> stop;
+};
+
+/// A step that changed a position.
+struct Write {
+    std::int64_t step = 0;  ///< how many steps came before it
+    Entry entry;
+};
+
+/// A field as it stands.
+struct FieldValue {
+    Extent extent;
+    Cells cells;
+    std::string text;
+    std::optional<Number> number;  ///< if it looks like one; for an index register, the address that it holds
+};
+
+/// Runs a machine forwards and backwards, and answers with data. Places, fields and conditions are written as
+/// in manual/debugger.md. A request that cannot be met throws CommandError, and changes nothing.
+class RunControl {
+public:
+    /// The machine is ready for its LOAD key. The source may change, as one program follows another.
+    RunControl(Machine& debugged, const SourceMap& its_source, ControlOptions given = {});
+    RunControl(const RunControl&) = delete;
+    RunControl& operator=(const RunControl&) = delete;
+
+    Machine& machine;
+    Processor& cpu = machine.cpu;
+    const SourceMap& source;
+    Names names{source, cpu.storage};
+    Breakpoints breakpoints;
+    std::optional<Journal> journal;   ///< from the LOAD key on
+    std::optional<Stop> latest_stop;  ///< if the run, as far as it has ever got, ends in one
+
+    /// Throws CommandError if nothing has been loaded.
+    Journal& loaded();
+
+    /// Presses the LOAD key, and stops before the loader. Cards cannot be fed twice, so after the first time
+    /// this goes back to that moment, and what follows is a replay.
+    Move load();
+
+    /// These three load first if that has not been done, and end early at any reason to stop.
+    Move run();
+    Move run_loader();
+    Move run_to(const Field& place);
+
+    Move step();
+
+    /// If the step just taken was a branch to a subroutine, goes on until that returns.
+    Move finish_call(const Entry& taken);
+
+    Move step_back();
+    Move run_back();
+
+    /// Goes to the moment after that many steps, or as near as the record reaches. It passes breakpoints by.
+    Move seek(std::int64_t step);
+
+    /// The latest step behind this moment that changed the character or word mark at `position`.
+    std::optional<Write> last_write(Address position);
+
+    bool is_at_limit();
+    bool is_at_start_of_program();
+
+    const Breakpoint& break_at(std::string_view place, std::string_view condition = {});
+    const Breakpoint& watch(std::string_view field, std::string_view condition = {});
+    const Breakpoint& add(Breakpoint breakpoint);
+
+    /// Its positions are settled now, so that losing a word mark is a change like any other.
+    Breakpoint watchpoint_on(const Field& field, bool word_marks_only = false) const;
+
+    Field find(std::string_view field) const;
+    FieldValue read(std::string_view field) const;
+
+    /// Lets `change` alter storage and registers, as a step of its own. What lay ahead is forgotten.
+    const Entry& alter(const std::function<void(Processor&)>& change);
+    void forget_ahead();
+
+    /// Brings the machine to the latest moment of its run, and says why it goes no further.
+    Stop leave();
+
+protected:
+    const ControlOptions& control_options() const { return options_; }
+
+private:
+    struct Goal;
+
+    Move run_until(const Goal& goal);
+    Move here(Reason reason) const;
+    Move reach_limit();
+    Move after_step(const State& before, const Entry& entry, bool is_new);
+    Move judged(Move move);
+    const Breakpoint& add(Breakpoint breakpoint, std::string_view condition);
+
+    ControlOptions options_;
+};
+
+}  // namespace ispra::simulator::debugger

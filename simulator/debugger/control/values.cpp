@@ -1,0 +1,129 @@
+#include "simulator/debugger/control/values.hpp"
+
+#include <algorithm>
+
+#include "common/characters/collating.hpp"
+#include "common/text/strings.hpp"
+
+namespace ispra::simulator::debugger {
+namespace {
+
+std::optional<AddressRegister> read_register(Arguments& arguments) {
+    Arguments ahead = arguments;
+    const auto location = ahead.location();
+    if (!location) return std::nullopt;
+    const std::string name = to_upper(location->whole.text);
+    if (name != "$I" && name != "$PC" && name != "$A" && name != "$B") return std::nullopt;
+    arguments = ahead;
+    if (name == "$A") return &Registers::a;
+    return name == "$B" ? &Registers::b : &Registers::i;
+}
+
+Characters characters_of(const Token& text, Charset charset) {
+    if (text.text.empty()) throw CommandError(text.column - 1, "the text is empty");
+    Characters characters;
+    for (std::size_t at = 0; at < text.text.size(); ++at) {
+        const auto character = read_glyph(text.text[at], charset);
+        if (!character) {
+            throw CommandError(text.column + static_cast<int>(at),
+                               describe_glyph(text.text.substr(at)) + " is not a 1401 character");
+        }
+        characters.push_back(*character);
+    }
+    return characters;
+}
+
+/// In the machine's collating order, with blanks after the shorter.
+std::strong_ordering collate(Characters left, Characters right) {
+    left.resize(std::max(left.size(), right.size()), blank);
+    right.resize(left.size(), blank);
+    const auto [one, other] = std::ranges::mismatch(left, right);
+    return one == left.end() ? std::strong_ordering::equal : collating_rank(*one) <=> collating_rank(*other);
+}
+
+}  // namespace
+
+Operand read_variable(Arguments& arguments, const Names& names) {
+    if (const auto address_register = read_register(arguments)) return *address_register;
+    return names.read_field(arguments);
+}
+
+Operand read_value(Arguments& arguments, const Names& names, Charset charset) {
+    if (const auto text = arguments.quoted()) return characters_of(*text, charset);
+    if (const auto number = arguments.number()) return Number(number->text);
+    if (Arguments ahead = arguments; !ahead.location()) arguments.expected("a number, \"text\" or a label");
+    return read_variable(arguments, names);
+}
+
+bool is_text(const Operand& operand, const Processor& cpu) {
+    const auto* field = std::get_if<Field>(&operand);
+    if (field == nullptr) return std::holds_alternative<Characters>(operand);
+    return field->shape != Field::Shape::index_register &&
+           !looks_numeric(field->found_in(cpu.storage).in(cpu.storage));
+}
+
+Number number_in(const Operand& operand, const Processor& cpu) {
+    if (const auto* number = std::get_if<Number>(&operand)) return *number;
+    if (const auto* address = std::get_if<AddressRegister>(&operand))
+        return Number(std::to_string((cpu.registers.**address).value()));
+
+    const Characters characters = characters_in(operand, cpu);
+    const auto* field = std::get_if<Field>(&operand);
+    if (field != nullptr && field->shape == Field::Shape::index_register) {
+        if (const auto held = decode_address({characters[0], characters[1], characters[2]}))
+            return Number(std::to_string(held->address.value()));
+    }
+    return Number(Cells(characters.begin(), characters.end()));
+}
+
+Characters characters_in(const Operand& operand, const Processor& cpu) {
+    if (const auto* text = std::get_if<Characters>(&operand)) return *text;
+    const auto* field = std::get_if<Field>(&operand);
+    if (field == nullptr) return to_characters(number_in(operand, cpu).text());
+    Characters characters;
+    for (const Cell cell : field->found_in(cpu.storage).in(cpu.storage))
+        characters.push_back(cell.character());
+    return characters;
+}
+
+Condition::Condition(Arguments& arguments, const Names& names, Charset charset)
+    : text_(Arguments(arguments).rest().text) {
+    do {
+        std::vector<Test>& tests = alternatives_.emplace_back();
+        do {
+            tests.push_back({read_variable(arguments, names), read_relation(arguments),
+                             read_value(arguments, names, charset)});
+        } while (arguments.mark("&&"));
+    } while (arguments.mark("||"));
+}
+
+Condition::Relation Condition::read_relation(Arguments& arguments) {
+    constexpr auto relations = std::to_array<Relation>({{"==", false, true, false},
+                                                        {"!=", true, false, true},
+                                                        {"<=", true, true, false},
+                                                        {">=", false, true, true},
+                                                        {"<", true, false, false},
+                                                        {">", false, false, true},
+                                                        {"=", false, true, false}});
+    for (const Relation& relation : relations) {
+        if (arguments.mark(relation.marks)) return relation;
+    }
+    arguments.expected("one of == != < <= > >=");
+}
+
+bool Condition::holds(const Processor& cpu) const {
+    return alternatives_.empty() || std::ranges::any_of(alternatives_, [&](const std::vector<Test>& tests) {
+               return std::ranges::all_of(tests, [&](const Test& test) { return test.holds(cpu); });
+           });
+}
+
+bool Condition::Test::holds(const Processor& cpu) const {
+    const bool as_text =
+        !std::holds_alternative<Number>(right) && (is_text(left, cpu) || is_text(right, cpu));
+    const auto order = as_text ? collate(characters_in(left, cpu), characters_in(right, cpu))
+                               : number_in(left, cpu) <=> number_in(right, cpu);
+    if (std::is_eq(order)) return relation.if_equal;
+    return std::is_lt(order) ? relation.if_less : relation.if_greater;
+}
+
+}  // namespace ispra::simulator::debugger
