@@ -77,10 +77,8 @@ Handler branch_on_indicator(const Decoded& decoded) {
         if (d == 'T'_bcd) return handler_for<BranchIf<compared<Comparison::low>>, 5>(decoded);
         if (d == 'U'_bcd) return handler_for<BranchIf<compared<Comparison::high>>, 5>(decoded);
     }
-    const bool is_switch = d != 'A'_bcd && Switches::is_sense_switch(d) && cpu.has(Feature::sense_switches);
-    const std::string_view latches = cpu.model().rules ? "ZKL9@" : "ZKL9@?!|%HIJPRNVWXY";
-    const bool is_latch = latches.find(glyph(d)) != std::string_view::npos;
-    return is_switch || is_latch ? handler_for<BranchIf<test_indicator>, 5>(decoded) : nullptr;
+    return can_test_at_once(cpu, d) && !cpu.model().rules ? handler_for<BranchIf<test_indicator>, 5>(decoded)
+                                                          : nullptr;
 }
 
 Handler branch_handler(const Decoded& decoded) {

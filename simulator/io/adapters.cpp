@@ -93,6 +93,9 @@ bool Adapters::test_indicator(Character d) {
     }
 }
 
+/// Only the test for an inquiry request asks a person.
+bool Adapters::may_wait_for(Character d) const { return d == 'Q'_bcd; }
+
 void Adapters::load_cards(Processor& cpu) {
     stopping_on_faults([&] {
         std::array<Cell, card_columns> cleared{};

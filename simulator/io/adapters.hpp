@@ -12,6 +12,7 @@ public:
 
     void perform(Processor& cpu) override;
     bool test_indicator(Character d) override;
+    bool may_wait_for(Character d) const override;
 
     /// The LOAD key and the TAPE LOAD key. Each reads into position 1, and leaves I there. They throw
     /// Stopped.

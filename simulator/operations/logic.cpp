@@ -52,6 +52,13 @@ bool test_indicator(Processor& cpu, Character d) {
     }
 }
 
+bool can_test_at_once(const Processor& cpu, Character d) {
+    if (d == blank || d == '/'_bcd || d == 'Z'_bcd) return true;
+    if (d == 'S'_bcd || d == 'T'_bcd || d == 'U'_bcd) return cpu.has(Feature::high_low_equal);
+    if (d != 'A'_bcd && Switches::is_sense_switch(d)) return cpu.has(Feature::sense_switches);
+    return !cpu.io().may_wait_for(d);
+}
+
 /// One op code, three instructions: the length tells them apart.
 void branch(Processor& cpu) {
     const Instruction& instruction = cpu.instruction();

@@ -41,6 +41,9 @@ void branch_if_bit_equal(Processor& cpu);
 /// Whether the indicator named by `d` is on. Testing resets some.
 bool test_indicator(Processor& cpu, Character d);
 
+/// Whether `test_indicator` is sure to answer, without waiting and without a stop.
+bool can_test_at_once(const Processor& cpu, Character d);
+
 /// The test of BWZ: the 1 bit of `d` asks for a word mark, and the 2 bit for the zone that `d` has.
 constexpr bool has_word_mark_or_zone(Cell cell, Character d) {
     return ((code(d) & 1) != 0 && cell.word_mark()) ||

@@ -9,6 +9,7 @@
 namespace ispra::simulator {
 
 class Processor;
+class Storage;
 
 /// Checks that some model makes and the real machine does not.
 class Rules {
@@ -21,9 +22,20 @@ public:
     /// Called when an instruction has been read and is about to be carried out. Throws Stopped to refuse it.
     virtual void inspect(const Processor& cpu) const = 0;
 
-    /// Whether `inspect` may refuse this operation even though its length is a usual one, every address it
-    /// uses is all digits, and its fields lie within storage. If not, the fast engine does not ask.
+    /// Whether `inspect` may refuse an instruction of this operation that it has passed before, although
+    /// every address is still all digits and within storage. If not, the fast engine asks only once.
     virtual bool concern(Op op) const = 0;
+
+    // The fast engine needs one of these two answers before it takes such an instruction.
+
+    /// Whether the operation always passes if no numeric part in its fields is above 10.
+    virtual bool pass_digits(Op /*op*/) const { return false; }
+
+    /// Whether the fields that end at `a` and `b` would pass, for an instruction of this length.
+    virtual bool pass_fields(const Storage& /*storage*/, Op /*op*/, int /*length*/, Address /*a*/,
+                             Address /*b*/) const {
+        return false;
+    }
 };
 
 /// Which 1401 this is.

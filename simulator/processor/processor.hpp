@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
+#include <string>
 #include <utility>
 
 #include "simulator/processor/cycle_log.hpp"
@@ -23,6 +25,13 @@ public:
 
     /// Whether the device indicator named by `d` is on; false if there is none. Testing resets some.
     virtual bool test_indicator(Character d) = 0;
+
+    /// Whether testing that indicator may wait for someone, or stop the machine.
+    virtual bool may_wait_for(Character /*d*/) const { return true; }
+
+    /// Told of what a device has read, just before it goes into storage.
+    virtual void before_deposit(const Processor& /*cpu*/, Address /*first*/,
+                                std::span<const Cell> /*cells*/) {}
 };
 
 /// An instruction as the I-phase leaves it. Its addresses are in the registers.
@@ -56,6 +65,17 @@ constexpr bool keeps_b_address(Op op) {
     return op == Op::move || op == Op::load || op == Op::store_a_address || op == Op::store_b_address;
 }
 
+/// A run of neighbouring positions. It is empty at first.
+struct Positions {
+    Address first{address_space};
+    Address last{-1};
+
+    bool empty() const { return last < first; }
+    bool meets(Positions other) const { return first <= other.last && other.first <= last; }
+    void take_in(Positions other) { *this = {std::min(first, other.first), std::max(last, other.last)}; }
+    bool operator==(const Positions&) const = default;
+};
+
 /// How an address register is modified during a cycle.
 enum class Step : std::int8_t { down = -1, hold = 0, up = 1 };
 
@@ -73,6 +93,9 @@ public:
     const Model& model() const { return model_; }
     bool has(Feature feature) const { return model_.features.has(feature); }
     InputOutput& io() const { return *io_; }
+
+    /// Puts `io` in the place of what was connected, and returns that.
+    InputOutput& connect(InputOutput& io) { return *std::exchange(io_, &io); }
 
     /// Carries out one instruction, cycle by cycle. After any stop but a halt, I addresses that instruction
     /// again.
@@ -95,6 +118,9 @@ public:
 
     /// Whether anything calls for the cycles themselves, and not just their result.
     bool needs_every_cycle() const;
+
+    /// Covers all that operations and devices have stored into since it was last asked.
+    Positions take_stored() { return std::exchange(stored_, {}); }
 
     // What follows is for the operations. A cycle reads a position into the B register, returns it, and puts
     // it back unless `store` gives something else. A check stops the machine when its cycle is over.
@@ -151,6 +177,7 @@ private:
     InputOutput* io_;
     Instruction instruction_;
     Address star_;
+    Positions stored_;
     std::optional<Light> failed_;  ///< a check that will stop the machine when this cycle ends
     std::optional<Light> planted_;
     CycleLog* log_ = nullptr;

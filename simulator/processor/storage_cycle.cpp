@@ -53,6 +53,7 @@ void Processor::clearing_cycle() {
 
 void Processor::store(Cell cell) {
     storage[star_] = cell;
+    stored_.take_in({star_, star_});
     if (cycle_logged_) log_->back().stored = cell;
     if (planted_) trip_if_planted(Light::storage);
 }
@@ -88,6 +89,8 @@ std::span<const Cell> Processor::output_area(Address first, int length) {
 
 void Processor::deposit(Address first, std::span<const Cell> cells) {
     if (first != Address(0)) check_area(first, static_cast<int>(cells.size()));  // the reader always uses 0
+    io_->before_deposit(*this, first, cells);
+    stored_.take_in({first, first + (static_cast<int>(cells.size()) - 1)});
     if (log_ != nullptr) {
         for (Address at = first; const Cell cell : cells) {
             log_->push_back(
