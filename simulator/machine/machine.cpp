@@ -6,7 +6,7 @@
 namespace ispra::simulator {
 namespace {
 
-/// How much is done between calls to the attendant.
+/// How much is done before asking again whether to go on.
 constexpr std::int64_t turn_instructions = 4096;
 constexpr Cycles turn_cycles{1'000'000};
 
@@ -43,7 +43,7 @@ Stop Machine::run(std::int64_t limit) {
     while (cpu.counts.instructions < limit) {
         const std::int64_t turn = std::min(limit - cpu.counts.instructions, turn_instructions);
         if (auto stop = is_fast ? fast_->run(turn, turn_cycles) : run_by_cycles(turn)) return *stop;
-        if (attendant_ && !attendant_()) return {Cause::interrupted, "interrupted", {}, cpu.registers.i};
+        if (may_go_on_ && !may_go_on_()) return {Cause::interrupted, "interrupted", {}, cpu.registers.i};
     }
     return {Cause::instruction_limit,
             "reached the limit of " + counted(limit, "instruction"),

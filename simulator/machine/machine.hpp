@@ -57,7 +57,7 @@ public:
     void add_observer(Observer& observer) { observers_.push_back(&observer); }
 
     /// `run` calls this many times a second, and stops as interrupted when it returns false.
-    void attend(std::function<bool()> attendant) { attendant_ = std::move(attendant); }
+    void attend(std::function<bool()> may_go_on) { may_go_on_ = std::move(may_go_on); }
 
     /// How long a real 1401 would have taken: the processor's cycles and the devices' time.
     std::chrono::duration<double> elapsed() const { return cpu.counts.cycles + devices.time(); }
@@ -67,7 +67,7 @@ private:
 
     std::unique_ptr<FastEngine> fast_;
     std::vector<Observer*> observers_;
-    std::function<bool()> attendant_;
+    std::function<bool()> may_go_on_;
 };
 
 }  // namespace ispra::simulator

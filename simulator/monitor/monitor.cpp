@@ -37,16 +37,23 @@ void write_boxed(std::ostream& out, std::string_view text) {
 
 }  // namespace
 
-Monitor::Monitor(Machine& machine, ControlCard control, JobSurroundings surroundings)
+std::string halt_message(const Registers& registers) {
+    return fmt::format(
+        "IREG {:0>5}  AREG {:0>5}  BREG {:0>5}\n"
+        "PROGRAMMED 1401 HALT. PRESS START TO CONTINUE. TURN ON SIGN KEY AND START TO END 1401 JOB.",
+        register_text(registers.i), register_text(registers.a), register_text(registers.b));
+}
+
+Monitor::Monitor(Machine& machine, ControlCard control, JobSettings settings)
     : machine_(machine),
       control_(std::move(control)),
-      surroundings_(std::move(surroundings)),
-      trace_(*surroundings_.listing) {
+      settings_(std::move(settings)),
+      trace_(*settings_.listing) {
     machine.cpu.switches = control_.switches;
     if (control_.trace) machine.add_observer(trace_);
 
     Devices& devices = machine.devices;
-    devices.printer.load_paper(surroundings_.listing);
+    devices.printer.load_paper(settings_.listing);
     devices.reader.set_binary_text(BinaryCardText::as_punched);
     devices.punch.set_binary_text(BinaryCardText::as_punched);
     devices.punch.stackers().connect(
@@ -56,19 +63,30 @@ Monitor::Monitor(Machine& machine, ControlCard control, JobSurroundings surround
 }
 
 Stop Monitor::run(std::unique_ptr<JobCards> cards, Hopper* memory_cards) {
-    cards_ = std::move(cards);
-    Stop stop;
-    try {
-        stop = run_programs(memory_cards != nullptr ? *memory_cards : *cards_);
-    } catch (const Stopped& stopped) {  // interrupted while waiting for a card or for the operator
-        stop = stopped.stop();
-        stop.instruction = machine_.cpu.registers.i;
-    }
-    close(stop);
-    return stop;
+    std::optional<Stop> end = start(std::move(cards), memory_cards);
+    while (!end) end = carry_on(machine_.run(settings_.instruction_limit));
+    close(*end);
+    return *end;
 }
 
-Stop Monitor::run_programs(Hopper& memory_cards) {
+std::optional<Stop> Monitor::start(std::unique_ptr<JobCards> cards, Hopper* memory_cards) {
+    cards_ = std::move(cards);
+    try {
+        return load_first_program(memory_cards != nullptr ? *memory_cards : *cards_);
+    } catch (const Stopped& stopped) {
+        return interruption(stopped);
+    }
+}
+
+std::optional<Stop> Monitor::carry_on(const Stop& stop) {
+    try {
+        return stop.cause == Cause::halt ? pass_halt(stop) : stop;
+    } catch (const Stopped& stopped) {
+        return interruption(stopped);
+    }
+}
+
+std::optional<Stop> Monitor::load_first_program(Hopper& memory_cards) {
     if (control_.tape_error)
         return refusal("CONTROL CARD NAMES TAPE 7890 OR REPEATS A TAPE", *control_.tape_error);
 
@@ -83,51 +101,51 @@ Stop Monitor::run_programs(Hopper& memory_cards) {
 
     machine_.devices.reader.load(std::make_unique<SharedCards>(cards_));
     machine_.cpu.registers.i = transfer->start.value_or(Address());
-    Stop stop = transfer->start ? run_past_halts() : load_and_run(control_.tape_load);
-    while (stop.cause == Cause::halt && cards_->next_program()) {
-        machine_.devices.reader.empty_hopper();
-        machine_.devices.reader.load(std::make_unique<SharedCards>(cards_));
-        machine_.cpu.indicators = {};
-        stop = load_and_run(false);
-    }
-    return stop;
+    return transfer->start ? std::nullopt : press_load(control_.tape_load);
 }
 
-Stop Monitor::load_and_run(bool from_tape) {
+std::optional<Stop> Monitor::pass_halt(const Stop& halt) {
+    if (control_.operator_at_halts && settings_.press_start && settings_.press_start(halt))
+        return std::nullopt;
+    if (!cards_->next_program()) return halt;
+    machine_.devices.reader.empty_hopper();
+    machine_.devices.reader.load(std::make_unique<SharedCards>(cards_));
+    machine_.cpu.indicators = {};
+    return press_load(false);
+}
+
+std::optional<Stop> Monitor::press_load(bool from_tape) {
     // The report's load sequences begin by clearing positions 0 to 80.
     std::fill_n(machine_.cpu.storage.at(Address(0)), card_columns + 1, Cell());
-    const auto failure = from_tape ? machine_.load_tape() : machine_.load_cards();
-    return failure ? *failure : run_past_halts();
+    return from_tape ? machine_.load_tape() : machine_.load_cards();
 }
 
-Stop Monitor::run_past_halts() {
-    for (;;) {
-        Stop stop = machine_.run(surroundings_.instruction_limit);
-        const bool asks =
-            stop.cause == Cause::halt && control_.operator_at_halts && surroundings_.press_start;
-        if (!asks || !surroundings_.press_start(stop)) return stop;
-    }
+/// It came while the monitor waited for a card or for the operator, so no instruction was in progress.
+Stop Monitor::interruption(const Stopped& stopped) const {
+    Stop stop = stopped.stop();
+    stop.instruction = machine_.cpu.registers.i;
+    return stop;
 }
 
 /// There is one pile of output. A card's pocket is not known until it has been punched, so the marker for a
 /// change comes after the first card of the new group.
 void Monitor::stack(Stacker stacker, std::string_view line) {
-    if (!surroundings_.punch) return;
-    surroundings_.punch(line);
+    if (!settings_.punch) return;
+    settings_.punch(line);
     Pocket pocket = Pocket::normal;
     if (stacker != Stacker::normal_punch) pocket = stacker == Stacker::four ? Pocket::four : Pocket::eight;
     if (std::exchange(last_pocket_, pocket) != pocket) punch(pocket_marker(pocket));
 }
 
 void Monitor::punch(const Card& card) const {
-    if (surroundings_.punch) surroundings_.punch(raw_card_text(card));
+    if (settings_.punch) settings_.punch(raw_card_text(card));
 }
 
 void Monitor::close(const Stop& stop) {
-    std::ostream& listing = *surroundings_.listing;
+    std::ostream& listing = *settings_.listing;
     trace_.write_page();
     listing << '\n' << closing_message(machine_, control_, stop) << '\n';
-    write_dump(listing, machine_, surroundings_.charset);
+    write_dump(listing, machine_, settings_.charset);
     if (machine_.devices.punch.stackers().ever_selected())
         write_boxed(listing, "LOOK FOR POCKET CHANGE CARDS IN THE CARD OUTPUT");
 

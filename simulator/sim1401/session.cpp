@@ -1,91 +1,89 @@
 #include "simulator/sim1401/session.hpp"
 
-#include <ostream>
+#include <unistd.h>
 
+#include "assembler/program/sources.hpp"
+#include "common/program/command_line.hpp"
 #include "common/text/strings.hpp"
-#include "simulator/machine/dump.hpp"
 #include "simulator/machine/explanation.hpp"
-#include "simulator/machine/report.hpp"
-#include "simulator/sim1401/setup/mounting.hpp"
 
 namespace ispra::program {
-namespace {
 
-using simulator::Cause;
-using simulator::Outcome;
+using simulator::Run;
+using simulator::Stop;
 
-simulator::Engine chosen_engine(const CommandLine& line) {
-    return static_cast<simulator::Engine>(line.choice("engine", {"fast", "cycle"}).value_or(0));
+Session::Session(OpenFiles& files, Preferences preferences)
+    : files_(files), preferences_(std::move(preferences)) {}
+
+std::unique_ptr<Run> Session::open(simulator::RunDescription description) {
+    description.listeners = {
+        .diagnostics = [](const auto& diagnostics) { show_diagnostics(diagnostics); },
+        .remark = [this](const simulator::Remark& remark) { tell_remark(remark); },
+        .halt_passed = [this](const Run& run, const Stop& halt) { tell_stop(run, halt); },
+        .operator_message = [this](std::string_view message) { terminal_.tell(message); },
+        .wants_start = [this] { return ask_for_start(); }};
+    try {
+        auto run = std::make_unique<Run>(std::move(description));
+        seat_at_console(*run, preferences_.console, files_, terminal_);
+        terminal_.watch(run->machine());
+        if (!preferences_.quiet) terminal_.offer_progress();
+        return run;
+    } catch (const simulator::RunRefused& refusal) {
+        throw UsageError(fmt::format("{}; {}", refusal.what(), words_for(refusal.advice(), preferences_)));
+    }
 }
 
-ExitStatus exit_status(Cause cause) {
-    switch (outcome(cause)) {
+std::string Session::explain(const Run& run, const Stop& stop) const {
+    const auto advice = run.advice(stop);
+    const std::string help = advice ? words_for(*advice, preferences_) : "";
+    return simulator::explain(run.machine(), stop, run.source()) +
+           (help.empty() ? "" : "\n  try          " + help);
+}
+
+void Session::tell_stop(const Run& run, const Stop& stop) {
+    if (stop.cause != simulator::Cause::halt || !preferences_.quiet)
+        terminal_.tell("sim1401: " + explain(run, stop));
+}
+
+void Session::finish(Run& run, const Stop& stop) {
+    run.finish(stop);
+    terminal_.settle();
+    files_.commit();
+}
+
+void Session::sum_up(const Run& run) {
+    for (const simulator::Remark& remark : run.closing_remarks()) tell_remark(remark);
+    if (preferences_.quiet) return;
+    tell(fmt::format("sim1401: {}; on a 1401: {}",
+                     counted(run.machine().cpu.counts.instructions, "instruction"),
+                     simulator::duration_text(run.machine().elapsed())));
+}
+
+void Session::tell_remark(const simulator::Remark& remark) {
+    const std::string help = remark.advice ? "; " + words_for(*remark.advice, preferences_) : "";
+    terminal_.tell(fmt::format("{}: {}: {}", remark.place.file.empty() ? "sim1401" : remark.place.text(),
+                               name(remark.severity), printable(remark.message + help)));
+}
+
+bool Session::ask_for_start() {
+    if (::isatty(STDIN_FILENO) == 0 || ::isatty(STDERR_FILENO) == 0) return false;
+    if (!keyboard_ && files_.reads_standard_input()) return false;
+    if (!keyboard_) keyboard_.emplace(files_.input("-", "the operator's answers").stream(), "<stdin>");
+    tell("Press Enter to start, or type anything else and Enter to end.");
+    const auto answer = keyboard_->next();
+    return answer && (trim(*answer).empty() || to_upper(trim(*answer)) == "START");
+}
+
+ExitStatus exit_status(const Run& run, const Stop& stop) {
+    using simulator::Outcome;
+    switch (outcome(stop.cause)) {
     case Outcome::halted: return ExitStatus::success;
     case Outcome::error: return ExitStatus::failed;
-    case Outcome::waiting: return ExitStatus::waiting;
+    case Outcome::waiting:  // a job has no operator to wait for
+        return run.is_job() ? ExitStatus::failed : ExitStatus::waiting;
     case Outcome::cut_short: break;
     }
     return ExitStatus::interrupted;
-}
-
-std::string advice(const Session& session, const simulator::Stop& stop) {
-    const simulator::Processor& cpu = session.machine.cpu;
-    const bool is_cetis = cpu.model().rules != nullptr;
-    if (stop.light && cpu.counts.instructions < 2 && session.machine.devices.reader.cards_read() == 1) {
-        if (session.line.has("job")) return "a deck after the control card, or --control CHARS with a source";
-        return "--job FILE if the file is a job, or a name that ends in .s if it is a source";
-    }
-    switch (stop.cause) {
-    case Cause::missing_feature: return is_cetis ? "--model 1401 has it" : "leaving out that --no-feature";
-    case Cause::model_rule: return cpu.counts.cycles.count() > 0 ? "--model 1401 lifts the limits" : "";
-    case Cause::beyond_storage:
-        if (cpu.storage.size() == address_space) return {};
-        return is_cetis ? "--model 1401 has 16,000 positions" : "a larger --memory";
-    case Cause::unpunched_channel: return "--carriage-tape FILE; the standard tape has only channel 1";
-    default: return mounting_advice(session, stop);
-    }
-}
-
-}  // namespace
-
-Session::Session(const CommandLine& command_line, OpenFiles& open_files, simulator::Model model)
-    : line(command_line), files(open_files), machine(std::move(model), chosen_engine(command_line)) {}
-
-bool is_job(const CommandLine& line) { return line.has("job") || line.has("control"); }
-bool loads_from_tape(const CommandLine& line) { return line.choice("load", {"cards", "tape"}) == 1; }
-
-std::int64_t Session::instruction_limit() const {
-    return line.number("max-instructions").value_or(simulator::Machine::no_limit);
-}
-
-std::string explain_with_advice(const Session& session, const simulator::Stop& stop) {
-    const std::string help = advice(session, stop);
-    return explain(session.machine, stop, session.source) + (help.empty() ? "" : "\n  try          " + help);
-}
-
-void Session::tell_stop(const simulator::Stop& stop) {
-    if (stop.cause != Cause::halt || !line.has("quiet"))
-        attendant.tell("sim1401: " + explain_with_advice(*this, stop));
-}
-
-ExitStatus Session::finish(const simulator::Stop& stop) {
-    machine.devices.run_out_cards();
-    if (dump != nullptr) write_dump(*dump, machine, line.output_charset());
-    if (report != nullptr) *report << report_json(machine, stop);
-    attendant.settle();
-    files.commit();
-
-    if (!line.has("debug") && !line.has("script")) tell_stop(stop);  // the debugger has explained it
-    if (cards_not_kept > 0) {
-        tell(fmt::format("sim1401: warning: {} punched and not kept; --punch FILE keeps them",
-                         counted(cards_not_kept, "card")));
-    }
-    if (!line.has("quiet")) {
-        tell(fmt::format("sim1401: {}; on a 1401: {}",
-                         counted(machine.cpu.counts.instructions, "instruction"),
-                         simulator::duration_text(machine.elapsed())));
-    }
-    return exit_status(stop.cause);
 }
 
 }  // namespace ispra::program

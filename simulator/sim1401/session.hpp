@@ -1,41 +1,43 @@
 #pragma once
 
-#include "common/program/command_line.hpp"
-#include "simulator/machine/source_map.hpp"
-#include "simulator/sim1401/terminal/attendant.hpp"
+#include "common/program/exit_status.hpp"
+#include "common/text/line_reader.hpp"
+#include "simulator/sim1401/options.hpp"
 
 namespace ispra::program {
 
-/// One run of sim1401: its command line, its files, and the machine.
-struct Session {
-    /// `files` holds whatever had to be read to choose the model.
-    Session(const CommandLine& command_line, OpenFiles& open_files, simulator::Model model);
+/// The user's side of a run: what is said on standard error, what is asked, and when files are put in place.
+class Session {
+public:
+    Session(OpenFiles& files, Preferences preferences);
 
-    const CommandLine& line;
-    OpenFiles& files;
-    simulator::Machine machine;
-    Attendant attendant{machine, files};
+    /// Sets up a run that speaks to this user.
+    std::unique_ptr<simulator::Run> open(simulator::RunDescription description);
 
-    /// For the program now loading or running.
-    simulator::SourceMap source;
+    /// Why the machine stopped, and then the option that would let it go on, if there is one.
+    std::string explain(const simulator::Run& run, const simulator::Stop& stop) const;
+    void tell_stop(const simulator::Run& run, const simulator::Stop& stop);
 
-    std::ostream* dump = nullptr;
-    std::ostream* report = nullptr;
-    std::int64_t cards_not_kept = 0;
+    /// Ends the run, and puts all its output in place.
+    void finish(simulator::Run& run, const simulator::Stop& stop);
 
-    std::int64_t instruction_limit() const;
+    /// The closing remarks, and how long the run would have taken.
+    void sum_up(const simulator::Run& run);
 
-    /// Explains a stop on standard error, with any option that would help.
-    void tell_stop(const simulator::Stop& stop);
+    OpenFiles& files() { return files_; }
+    Terminal& terminal() { return terminal_; }
+    const Preferences& preferences() const { return preferences_; }
 
-    /// Ends the run: writes the dump and report, puts all output in place, and says how it went.
-    ExitStatus finish(const simulator::Stop& stop);
+private:
+    void tell_remark(const simulator::Remark& remark);
+    bool ask_for_start();
+
+    OpenFiles& files_;
+    Preferences preferences_;
+    Terminal terminal_{files_};
+    std::optional<LineReader> keyboard_;
 };
 
-bool is_job(const CommandLine& line);
-bool loads_from_tape(const CommandLine& line);
-
-/// `explain`, and then the option that would let the machine go on, if there is one.
-std::string explain_with_advice(const Session& session, const simulator::Stop& stop);
+ExitStatus exit_status(const simulator::Run& run, const simulator::Stop& stop);
 
 }  // namespace ispra::program

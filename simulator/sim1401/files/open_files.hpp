@@ -6,6 +6,7 @@
 #include "common/program/file_claims.hpp"
 #include "common/program/file_medium.hpp"
 #include "common/program/files.hpp"
+#include "simulator/run/description.hpp"
 
 namespace ispra::program {
 
@@ -25,15 +26,18 @@ public:
 
     InputFile& input(const std::string& path, std::string role);
 
+    /// The same, as a run takes it.
+    simulator::Input text(const std::string& path, std::string role);
+
     /// For an input that is claimed already: a terminal has more to give after its end.
     InputFile& open_again(const std::string& path);
 
     /// All who ask for `-` share one stream, so that their lines stay in order.
     std::ostream& output(const std::string& path, std::string role);
 
-    /// A tape or a pack, in place of the one that had this role. The file can take another role as soon as
-    /// the caller lets go of the medium.
-    std::shared_ptr<Medium> mount(const std::string& path, Access access, std::string role);
+    /// A tape or a pack, in place of the one that was on this unit; an empty path stands for a scratch
+    /// one. The file can take another role as soon as the unit lets go of it.
+    simulator::Mount mount(simulator::Unit unit, const std::string& path, simulator::Protection protection);
 
     /// `action` runs whenever an input has to wait for a pipe or a terminal.
     void while_waiting(std::function<void()> action) { while_waiting_ = std::move(action); }

@@ -1,4 +1,4 @@
-#include "simulator/sim1401/setup/open_files.hpp"
+#include "simulator/sim1401/files/open_files.hpp"
 
 #include <exception>
 #include <filesystem>
@@ -11,6 +11,12 @@ namespace {
 bool is_missing(const std::string& path) {
     std::error_code ignored;
     return path != "-" && !std::filesystem::exists(path, ignored);
+}
+
+std::string role_of(simulator::Unit unit) {
+    using Kind = simulator::Unit::Kind;
+    if (unit.kind == Kind::ramac) return "the 1405";
+    return (unit.kind == Kind::tape ? "tape " : "disk ") + std::to_string(unit.number);
 }
 
 }  // namespace
@@ -32,6 +38,18 @@ void OpenFiles::claim_input(const std::string& path, std::string role) {
 InputFile& OpenFiles::input(const std::string& path, std::string role) {
     claim_input(path, std::move(role));
     return open_again(path);
+}
+
+simulator::Input OpenFiles::text(const std::string& path, std::string role) {
+    claim_input(path, std::move(role));
+    if (std::error_code ignored; path == "-" || !std::filesystem::is_regular_file(path, ignored)) {
+        InputFile& file = open_again(path);
+        return {file.name(), file.stream()};
+    }
+    return {path, [path] {
+                const auto file = std::make_shared<InputFile>(path);
+                return std::shared_ptr<std::istream>(file, &file->stream());
+            }};
 }
 
 InputFile& OpenFiles::open_again(const std::string& path) {
@@ -57,7 +75,12 @@ std::ostream& OpenFiles::output(const std::string& path, std::string role) {
     return stream;
 }
 
-std::shared_ptr<Medium> OpenFiles::mount(const std::string& path, Access access, std::string role) {
+simulator::Mount OpenFiles::mount(simulator::Unit unit, const std::string& path,
+                                  simulator::Protection protection) {
+    if (path.empty()) return {unit, nullptr, protection};
+    const Access access =
+        protection == simulator::Protection::writable ? Access::read_write : Access::read_only;
+    std::string role = role_of(unit);
     all_claims(role).mount(path, role);
     if (path == "-") claim_input(path, role);
     for (const Mounted& earlier : mounted_) earlier.medium->flush();  // it may be this very file
@@ -66,7 +89,7 @@ std::shared_ptr<Medium> OpenFiles::mount(const std::string& path, Access access,
     const bool is_new = is_missing(path);
     mounted_.push_back({path, std::move(role), std::make_shared<FileMedium>(path, access)});
     if (is_new) note_new(path);
-    return mounted_.back().medium;
+    return {unit, mounted_.back().medium, protection};
 }
 
 void OpenFiles::flush() {

@@ -4,23 +4,20 @@
 #include <string_view>
 
 #include "simulator/machine/machine.hpp"
-#include "simulator/sim1401/setup/open_files.hpp"
+#include "simulator/sim1401/files/open_files.hpp"
 
 namespace ispra::program {
 
-/// Stands by while the machine runs: it passes output on as it comes, shows progress, and notices Ctrl-C.
-class Attendant {
+/// The user's terminal during a run. Output reaches it as it is made, in order with messages and progress.
+class Terminal {
 public:
-    Attendant(simulator::Machine& machine, OpenFiles& files);
-    Attendant(const Attendant&) = delete;
-    Attendant& operator=(const Attendant&) = delete;
-    ~Attendant();
+    explicit Terminal(OpenFiles& files);
+    Terminal(const Terminal&) = delete;
+    Terminal& operator=(const Terminal&) = delete;
+    ~Terminal();
 
-    /// From now on Ctrl-C, or a signal to end, stops the machine and not the program.
-    static void catch_interrupts();
-
-    /// Whether one has come since this was last asked.
-    static bool take_interrupt();
+    /// Passes the machine's output on while it runs, and stops it at an interrupt.
+    void watch(simulator::Machine& machine);
 
     /// Shows progress on standard error, if that is a terminal, once a run has lasted a second.
     void offer_progress();
@@ -34,11 +31,10 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
-    bool attend();
-    void show_progress();
+    void keep_up_with(const simulator::Machine& machine);
+    void show_progress(const simulator::Machine& machine);
     void hide_progress();
 
-    simulator::Machine& machine_;
     OpenFiles& files_;
     Clock::time_point flushed_ = Clock::now();
     Clock::time_point quiet_since_ = flushed_;

@@ -1,0 +1,67 @@
+#pragma once
+
+// The library says what would help. The front end says how to get it, with its own options or buttons.
+
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+#include "assembler/diagnostics/diagnostic.hpp"
+#include "simulator/devices/device.hpp"
+
+namespace ispra::simulator {
+
+/// A change to a run's description that would get it past some trouble.
+struct Advice {
+    enum class Remedy : std::uint8_t {
+        use_model_1401,     ///< which is free of `limit`
+        install_feature,    ///< the one that was taken out
+        enlarge_storage,    ///< to `positions`, if that is known
+        fit_carriage_tape,  ///< one that has a hole in the channel
+        mount,              ///< something on `unit`
+        allow_writing,      ///< on `unit`
+        mount_next_reel,    ///< on `unit`, which the program has unloaded
+        name_tape,          ///< `unit`, on the control card
+        end_punch_feed,     ///< with a card that the program knows for the last
+        keep_punched_cards,
+        ask_at_halts,    ///< H on the control card
+        compile_and_go,  ///< U on the control card
+        run_as_job_or_source,
+        put_deck_in_job,
+    };
+
+    /// What a fixed model will not do.
+    enum class Limit : std::uint8_t { rule, feature, address, storage_size, ctl_card, carriage_tape };
+
+    Remedy remedy;
+    Unit unit = {};
+    Limit limit = Limit::rule;
+    int positions = 0;
+};
+
+/// Something that the user should know about a run.
+struct Remark {
+    assembler::Severity severity = assembler::Severity::warning;
+    Place place;  ///< it has no file if the remark is about the run as a whole
+    std::string message;
+    std::optional<Advice> advice;
+};
+
+/// The description asks for something that cannot be.
+class RunRefused : public std::runtime_error {
+public:
+    RunRefused(const std::string& cause, Advice advice) : std::runtime_error(cause), advice_(advice) {}
+
+    const Advice& advice() const { return advice_; }
+
+private:
+    Advice advice_;
+};
+
+/// A source has errors, of which this gives the first. The description's listeners have heard them all.
+class SourceErrors : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+}  // namespace ispra::simulator

@@ -1,0 +1,165 @@
+#include "simulator/run/compiling.hpp"
+
+#include <algorithm>
+#include <sstream>
+
+#include "assembler/limits.hpp"
+#include "common/text/line_reader.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/monitor/job_cards.hpp"
+#include "simulator/run/remarks.hpp"
+
+namespace ispra::simulator {
+namespace {
+
+constexpr int most_programs = 100;
+
+/// The cards of an assembled program. When the first is fed, the run takes on its labels and its encoding.
+class ProgramDeck final : public Hopper {
+public:
+    ProgramDeck(const assembler::Assembly& assembly, const std::string& name,
+                std::function<void()> on_first_card)
+        : cards_(assembly.deck, name + " (assembled)"), on_first_card_(std::move(on_first_card)) {}
+
+    std::optional<DeckLine> take() override {
+        if (on_first_card_) std::exchange(on_first_card_, nullptr)();
+        return cards_.take();
+    }
+
+    bool is_empty() override { return cards_.is_empty(); }
+
+private:
+    CardStack cards_;
+    std::function<void()> on_first_card_;
+};
+
+assembler::Source whole_source(const Input& input) {
+    constexpr std::size_t chunk = 65536;
+    const auto stream = input.open();
+    std::string text;
+    for (std::size_t size = 0; size == text.size() && size <= assembler::limits::file_bytes; size += chunk) {
+        text.resize(size + chunk);
+        text.resize(size + stream->rdbuf()->sgetn(&text[size], chunk));
+    }
+    if (text.size() > assembler::limits::file_bytes) {
+        throw InputError({input.name()}, fmt::format("a source cannot be larger than {} MiB",
+                                                     assembler::limits::file_bytes >> 20U));
+    }
+    return {input.name(), std::move(text)};
+}
+
+std::vector<DeckLine> lines_of(const assembler::Source& source) {
+    std::istringstream in(source.text);
+    LineReader reader(in, source.name);
+    std::vector<DeckLine> lines;
+    while (const auto text = reader.next()) lines.push_back({std::string(*text), {}, reader.place()});
+    return lines;
+}
+
+void add_lines(Decks& decks, std::span<const DeckLine> lines, Charset charset) {
+    auto cards = std::make_unique<CardStack>();
+    for (const DeckLine& line : lines) cards->add({line.text, charset, line.place});
+    decks.add(std::move(cards));
+}
+
+bool starts_program(const DeckLine& line) { return is_program_card(line.text); }
+bool is_blank_line(const DeckLine& line) { return trim(line.text).empty(); }
+
+int line_of_ctl(const SymbolMap& symbols) {
+    const auto found = std::ranges::find_if(symbols.lines, [](const SymbolMap::Line& line) {
+        return line.text.size() > 5 && line.text[5] != '*' &&
+               to_upper(line.text.substr(0, 20)).find("CTL") != std::string::npos;
+    });
+    return found == symbols.lines.end() ? 0 : found->number;
+}
+
+}  // namespace
+
+void Compiler::add_source(Decks& decks, const HopperFile& file) {
+    const assembler::Source source = whole_source(file.text);
+    add_program(decks, assemble(source, options_for(file)), source.name);
+    if (source.text.find("\n(PROG)") == std::string::npos) return;
+    remark(description_, {assembler::Severity::note,
+                          {source.name},
+                          "only its first program is run",
+                          Advice{Advice::Remedy::compile_and_go}});
+}
+
+void Compiler::add_programs_and_data(Decks& decks, const HopperFile& file) {
+    const std::vector<DeckLine> lines = lines_of(whole_source(file.text));
+    for (auto first = lines.begin(); first != lines.end();) {
+        const auto end = std::find_if(first, lines.end(), starts_program);
+        if (!std::all_of(first, end, is_blank_line)) add_with_data(decks, file, {first, end});
+        first = end == lines.end() ? end : end + 1;
+    }
+}
+
+void Compiler::require_success() const {
+    if (first_error_) throw SourceErrors(*first_error_);
+}
+
+void Compiler::add_with_data(Decks& decks, const HopperFile& file, std::span<const DeckLine> lines) {
+    const Place& start = lines.front().place;
+    if (programs_ == most_programs)
+        throw InputError(start, fmt::format("a job can compile at most {} programs", most_programs));
+    add_lines(decks, std::array{DeckLine{"(PROG)", {}, start}}, Charset::pierce_a);
+
+    std::string text(start.line - 1, '\n');  // so that messages give the file's own line numbers
+    for (const DeckLine& line : lines) text += line.text + '\n';
+    assembler::Options options = options_for(file);
+    options.warnings[assembler::Warning::after_end] = assembler::WarningLevels::Level::off;
+    const assembler::Assembly assembly = assemble({start.file, text}, options);
+    add_program(decks, assembly, start.file);
+    if (assembly.succeeded())
+        add_lines(decks, lines.subspan(assembly.end_line - start.line + 1), assembly.charset);
+}
+
+assembler::Options Compiler::options_for(const HopperFile& file) const {
+    assembler::Options options;
+    options.charset = description_.input_charset;
+    options.find_macro = file.find_macro;
+    options.default_storage_size = model_.storage_size;
+    if (model_.starts_with_noise) options.storage_size = model_.storage_size;
+    return options;
+}
+
+void Compiler::add_program(Decks& decks, const assembler::Assembly& assembly, const std::string& name) {
+    if (description_.listeners.diagnostics) description_.listeners.diagnostics(assembly.diagnostics);
+    if (!assembly.succeeded()) {
+        const auto error = std::ranges::find(assembly.diagnostics, assembler::Severity::error,
+                                             &assembler::Diagnostic::severity);
+        const bool is_explained = error != assembly.diagnostics.end();
+        note_error(is_explained ? error->where.place : Place{name},
+                   is_explained ? error->message : "it holds no program");
+    }
+    check_fit(assembly, name);
+
+    if (programs_++ == 0) running_ = SourceMap(assembly.symbols);
+    decks.add(std::make_unique<ProgramDeck>(
+        assembly, name,
+        [&running = running_, shared = charset_, symbols = assembly.symbols, charset = assembly.charset] {
+            running = SourceMap(symbols);
+            *shared = charset;
+        }));
+}
+
+void Compiler::check_fit(const assembler::Assembly& assembly, const std::string& name) {
+    const int wanted = assembly.requested_storage.value_or(0);
+    if (wanted <= model_.storage_size) return;
+    const Remark misfit{
+        assembler::Severity::error,
+        {name, line_of_ctl(assembly.symbols), 21},
+        fmt::format("CTL asks for {} positions, but the {} has {}", wanted,
+                    model_.is_fixed ? model_.name + " model" : "machine", model_.storage_size),
+        Advice{.remedy = model_.is_fixed ? Advice::Remedy::use_model_1401 : Advice::Remedy::enlarge_storage,
+               .limit = Advice::Limit::ctl_card,
+               .positions = wanted}};
+    remark(description_, misfit);
+    note_error(misfit.place, misfit.message);
+}
+
+void Compiler::note_error(const Place& place, const std::string& message) {
+    if (!first_error_) first_error_ = fmt::format("{}: error: {}", place.text(), printable(message));
+}
+
+}  // namespace ispra::simulator

@@ -1,0 +1,112 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "assembler/assemble.hpp"
+#include "simulator/cetis/cetis.hpp"
+#include "simulator/run/advice.hpp"
+#include "simulator/run/input.hpp"
+
+namespace ispra::simulator {
+
+class Run;
+
+/// One of the files whose cards go into the reader's hopper.
+struct HopperFile {
+    enum class Kind : std::uint8_t { deck, source };
+
+    Kind kind;
+    Input text;
+    assembler::MacroFinder find_macro = {};  ///< for a source
+
+    static HopperFile deck(std::string name, std::string cards) {
+        return {Kind::deck, {std::move(name), std::move(cards)}};
+    }
+    static HopperFile source(std::string name, std::string lines) {
+        return {Kind::source, {std::move(name), std::move(lines)}};
+    }
+};
+
+/// A reel on a tape unit, a pack on a 1311, or the disks of the 1405.
+struct Mount {
+    Unit unit;
+    /// Null for a blank one that is not kept. An empty tape takes its container from the end of its name.
+    std::shared_ptr<Medium> medium;
+    Protection protection = Protection::read_only;
+
+    static Mount tape(int unit, std::shared_ptr<Medium> reel, Protection protection) {
+        return {{Unit::Kind::tape, unit}, std::move(reel), protection};
+    }
+};
+
+/// Everything that decides a run. The streams that it points to must outlast the run; where one is null,
+/// nothing is written.
+struct RunDescription {
+    enum class ModelName : std::uint8_t { ibm_1401, cetis };
+    enum class LoadKey : std::uint8_t { cards, tape };
+
+    struct Computer {
+        std::optional<ModelName> model;    ///< empty: cetis for a job, and otherwise the 1401
+        std::optional<int> storage_size;   ///< empty: as large as the model can be
+        std::map<Feature, bool> features;  ///< those put in (true) or taken out (false)
+        std::uint32_t seed = CetisOptions().seed;
+        Engine engine = Engine::fast;
+        std::optional<Chain> chain;  ///< empty: all 64 characters, in the output encoding
+        std::optional<CarriageTape> carriage_tape;
+        std::map<int, int> reel_feet;  ///< by tape unit; the other reels have no end
+    };
+
+    /// A Euratom job. Its control card takes the place of `switches` and `load_key`.
+    struct Job {
+        std::optional<Input> file;  ///< a control card, and then cards that go before the hopper's
+        std::string control_card;   ///< if there is no file
+        std::string control_card_name = "control card";
+    };
+
+    struct Outputs {
+        std::ostream* printer = nullptr;  ///< a job's whole listing goes here
+        /// A punched card whose pocket has no stream goes with those of the normal punch pocket.
+        std::map<Stacker, std::ostream*> pockets;
+        std::ostream* dump = nullptr;  ///< not for a job, whose listing ends with one
+        std::ostream* report = nullptr;
+        // Either trace slows the machine to the speed of Engine::cycle.
+        std::ostream* trace = nullptr;
+        std::ostream* cycle_trace = nullptr;
+        std::ostream* profile = nullptr;
+        Charset charset = Charset::pierce_a;
+    };
+
+    /// How the run speaks to its user. Any may be left empty.
+    struct Listeners {
+        std::function<void(const std::vector<assembler::Diagnostic>&)> diagnostics;  ///< of each program
+        std::function<void(const Remark&)> remark;
+        std::function<void(const Run&, const Stop&)> halt_passed;  ///< not in a job
+        // A job with H shows a message at each halt. If `starts` is empty, it then asks whether to go on.
+        std::function<void(std::string_view)> operator_message;
+        std::function<bool()> wants_start;
+    };
+
+    Computer computer;
+    Switches switches;
+    LoadKey load_key = LoadKey::cards;
+    std::optional<Job> job;
+
+    std::vector<HopperFile> hopper;
+    std::optional<SymbolMap> symbols;      ///< for a deck, so that messages can name its labels and lines
+    std::optional<Charset> input_charset;  ///< empty: told from each file
+    std::vector<Mount> mounts;
+    std::optional<Input> paper_tape;
+    std::optional<Input> punch_feed;
+
+    /// Gives a blank medium with this name. Without it they are kept in memory.
+    std::function<std::shared_ptr<Medium>(std::string name)> scratch_medium;
+
+    std::optional<std::int64_t> starts;  ///< at how many halts to press START
+    std::int64_t instruction_limit = Machine::no_limit;
+
+    Outputs outputs;
+    Listeners listeners;
+};
+
+}  // namespace ispra::simulator

@@ -1,0 +1,18 @@
+#include "simulator/run/input.hpp"
+
+#include <sstream>
+
+namespace ispra::simulator {
+
+Input::Input(std::string name, std::string text)
+    : Input(std::move(name),
+            Opener([text = std::move(text)] { return std::make_shared<std::istringstream>(text); })) {}
+
+Input::Input(std::string name, std::istream& stream)
+    : name_(std::move(name)),
+      open_([&stream] { return std::shared_ptr<std::istream>(&stream, [](std::istream*) {}); }),
+      can_be_read_again_(false) {}
+
+Input::Input(std::string name, Opener open) : name_(std::move(name)), open_(std::move(open)) {}
+
+}  // namespace ispra::simulator

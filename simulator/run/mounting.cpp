@@ -1,0 +1,64 @@
+#include "simulator/run/mounting.hpp"
+
+#include <algorithm>
+
+#include "common/media/tape_names.hpp"
+#include "simulator/run/remarks.hpp"
+
+namespace ispra::simulator {
+namespace {
+
+std::shared_ptr<Medium> scratch_for(Unit unit, const RunDescription& description) {
+    std::string name = "scratch 1405";
+    if (unit.kind != Unit::Kind::ramac)
+        name = fmt::format("scratch {} {}", unit.kind == Unit::Kind::tape ? "tape" : "disk", unit.number);
+    if (description.scratch_medium) return description.scratch_medium(std::move(name));
+    return std::make_shared<MemoryMedium>(std::move(name));
+}
+
+/// A pack has no header, and writing sectors into a deck or a tape would ruin it.
+void refuse_to_write_on_other_files(Medium& medium) {
+    const auto address = medium.read(0, std::tuple_size_v<Pack1311::SectorAddress>);
+    const auto is_blank = [](std::uint8_t byte) { return byte == code(blank); };
+    const auto is_digit = [](std::uint8_t byte) { return byte >= code('1'_bcd) && byte <= code('0'_bcd); };
+    if (std::ranges::all_of(address, is_blank) || std::ranges::all_of(address, is_digit)) return;
+    throw InputError({medium.name()}, "this is not a 1311 pack: it does not start with a sector address");
+}
+
+}  // namespace
+
+void mount_medium(Devices& devices, Mount mount, const RunDescription& description) {
+    const Unit unit = mount.unit;
+    auto medium = mount.medium ? std::move(mount.medium) : scratch_for(unit, description);
+    switch (unit.kind) {
+    case Unit::Kind::tape: {
+        const TapeContainer if_empty = container_for_blank_tape(medium->name());
+        return devices.tape(unit.number)
+            .mount(TapeImage(std::move(medium), if_empty, description.input_charset), mount.protection,
+                   notices_as_remarks(description));
+    }
+    case Unit::Kind::disk: {
+        Pack1311 pack(std::move(medium));
+        if (mount.protection == Protection::writable) refuse_to_write_on_other_files(pack.medium());
+        return devices.disks.at(unit.number).mount(std::move(pack), mount.protection);
+    }
+    case Unit::Kind::ramac: return devices.ramac.mount(Disk1405(std::move(medium)), mount.protection);
+    default: throw std::invalid_argument("only a tape unit, a 1311 or the 1405 takes a medium");
+    }
+}
+
+void match_tapes_to(const ControlCard& control, Devices& devices, const RunDescription& description) {
+    for (int unit = 1; unit <= tape_unit_count; ++unit) {
+        TapeUnit& tape = devices.tape(unit);
+        if (control.names_tape(unit) == tape.is_ready()) continue;
+        if (control.names_tape(unit)) {
+            mount_medium(devices, Mount::tape(unit, nullptr, Protection::writable), description);
+            continue;
+        }
+        remark(description, {.message = fmt::format(
+                                 "the control card does not name tape {}, so the job cannot use it", unit)});
+        tape.unload();
+    }
+}
+
+}  // namespace ispra::simulator

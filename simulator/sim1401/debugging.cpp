@@ -1,0 +1,128 @@
+#include "simulator/sim1401/debugging.hpp"
+
+#include "common/program/command_line.hpp"
+#include "common/text/line_reader.hpp"
+#include "common/text/strings.hpp"
+#include "simulator/run/debugging.hpp"
+#include "simulator/sim1401/terminal/interrupts.hpp"
+#include "simulator/sim1401/terminal/line_editor.hpp"
+
+namespace ispra::program {
+namespace {
+
+using simulator::Unit;
+using simulator::debugger::Debugger;
+using simulator::debugger::MountRequest;
+
+bool is_cured_by_mounting(const simulator::Machine& machine, const simulator::Stop& stop) {
+    using simulator::Cause;
+    if (stop.cause == Cause::hopper_empty) return true;
+    if (stop.cause != Cause::not_ready && stop.cause != Cause::write_protected) return false;
+    const auto unit = machine.adapters.refusing_unit();
+    return unit && (unit->kind == Unit::Kind::tape || unit->kind == Unit::Kind::disk);
+}
+
+/// Hands the debugger its commands.
+class DebugRun {
+public:
+    DebugRun(simulator::Run& run, Session& session)
+        : run_(run), session_(session), debugger_(run.machine(), run.source(), settings()) {}
+
+    /// A mistaken command does not end the script, but Ctrl-C does.
+    void follow_script(InputFile& script) {
+        LineReader lines(script.stream(), script.name());
+        try {
+            while (!debugger_.has_quit() && !is_interrupted()) {
+                const auto line = lines.next();
+                if (!line) return;
+                if (!debugger_.obey(*line, lines.place())) ++mistakes_;
+            }
+        } catch (const simulator::Stopped&) {  // while waiting for a line
+            interrupted_ = true;
+        }
+    }
+
+    void converse(bool with_greeting) {
+        if (debugger_.has_quit() || is_told_to_end()) return;
+        if (with_greeting)
+            session_.terminal().tell(
+                "'run' loads and runs the program, 'start' stops before it, and 'help' tells more.");
+        LineEditor editor("(1401) ", [&](std::string_view line) {
+            return LineEditor::Completion{Debugger::last_word(line), debugger_.completions(line)};
+        });
+        std::string repetition;
+        for (std::string line; !debugger_.has_quit() && !is_told_to_end();) {
+            session_.terminal().settle();
+            const LineEditor::Outcome outcome = editor.read(line);
+            if (outcome == LineEditor::Outcome::end) break;
+            take_interrupt();
+            interrupted_ = false;
+            if (outcome == LineEditor::Outcome::signal) continue;
+            if (trim(line).empty()) line = repetition;
+            repetition = debugger_.obey(line) ? Debugger::repetition(line) : "";
+        }
+        interrupted_ = false;
+    }
+
+    /// What the program did is in the replies; the status tells only whether the commands were carried out.
+    ExitStatus finish() {
+        session_.finish(run_, debugger_.leave());
+        session_.sum_up(run_);
+        if (mistakes_ > 0)
+            tell(fmt::format("sim1401: error: {} could not be obeyed", counted(mistakes_, "command")));
+        if (interrupted_ || is_told_to_end()) return ExitStatus::interrupted;
+        return mistakes_ > 0 ? ExitStatus::bad_usage : ExitStatus::success;
+    }
+
+private:
+    simulator::debugger::Surroundings settings() {
+        auto settings = debugger_settings(run_, session_.files().output("-", "the debugger's replies"));
+        settings.explain = [this](const simulator::Stop& stop) { return explain(stop); };
+        settings.mount = [this](const MountRequest& request) { mount(request); };
+        settings.is_interrupted = [this] { return is_interrupted(); };
+        return settings;
+    }
+
+    void mount(const MountRequest& request) {
+        if (request.path == "-") throw UsageError("name a file, not standard input");
+        OpenFiles& files = session_.files();
+        if (request.medium == MountRequest::Medium::cards)
+            return run_.add_cards(files.text(request.path, "a deck"));
+        const auto kind = request.medium == MountRequest::Medium::tape ? Unit::Kind::tape : Unit::Kind::disk;
+        run_.mount(files.mount({kind, request.unit}, request.path, request.protection));
+    }
+
+    std::string explain(const simulator::Stop& stop) {
+        interrupted_ = interrupted_ || stop.cause == simulator::Cause::interrupted;
+        return session_.explain(run_, stop) + (is_cured_by_mounting(run_.machine(), stop)
+                                                   ? "\n  or here      'mount' what it needs, and 'continue'"
+                                                   : "");
+    }
+
+    bool is_interrupted() {
+        session_.terminal().settle();
+        return interrupted_ = take_interrupt() || interrupted_;
+    }
+
+    simulator::Run& run_;
+    Session& session_;
+    Debugger debugger_;
+    std::int64_t mistakes_ = 0;
+    bool interrupted_ = false;
+};
+
+}  // namespace
+
+ExitStatus debug(simulator::Run& run, const DebuggerInput& input, Session& session) {
+    const bool keyboard_is_taken = session.files().reads_standard_input();
+    if (input.script == nullptr && keyboard_is_taken)
+        throw UsageError("the debugger's commands come from standard input, so nothing else can");
+
+    DebugRun debugging(run, session);
+    if (input.script != nullptr) debugging.follow_script(*input.script);
+    if (input.at_terminal && !keyboard_is_taken)
+        debugging.converse(input.script == nullptr && !session.preferences().quiet);
+    return debugging.finish();
+}
+
+}  // namespace ispra::program

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "simulator/sim1401/session.hpp"
+
+namespace ispra::program {
+
+/// Puts the run under the debugger, with commands from a script, a pipe or the terminal.
+ExitStatus debug(simulator::Run& run, const DebuggerInput& input, Session& session);
+
+}  // namespace ispra::program
