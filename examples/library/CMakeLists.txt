@@ -5,3 +5,6 @@ find_package(ispra 1 REQUIRED)
 
 add_executable(greet greet.cpp)
 target_link_libraries(greet PRIVATE ispra::assembler ispra::simulator)
+
+add_executable(total total.cpp)
+target_link_libraries(total PRIVATE ispra::run)

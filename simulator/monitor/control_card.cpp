@@ -1,5 +1,6 @@
 #include "simulator/monitor/control_card.hpp"
 
+#include "common/recognition/recognition.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::simulator {
@@ -28,11 +29,6 @@ void name_tape(ControlCard& card, int unit, Density density, const Place& place)
     } else if (std::exchange(card.tapes.at(unit - 1), density)) {
         card.tape_error = fmt::format("{}: tape {} is named twice", place.text(), unit);
     }
-}
-
-bool is_patch_card(std::string_view text) {
-    return text.size() > control_columns &&
-           text.substr(control_columns, 6).find("*****") != std::string_view::npos;
 }
 
 void refuse_system_card(const DeckLine& line) {

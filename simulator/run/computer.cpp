@@ -37,7 +37,8 @@ void equip(Machine& machine, const RunDescription& description, const std::optio
     const RunDescription::Computer& computer = description.computer;
     Printer& printer = machine.devices.printer;
     printer.fit(computer.chain.value_or(Chain(description.outputs.charset)));
-    if (computer.carriage_tape) printer.fit(std::make_unique<TapeCarriage>(*computer.carriage_tape));
+    if (const auto& tape = computer.carriage_tape)
+        printer.fit(std::make_unique<TapeCarriage>(CarriageTape::read(*tape->open(), tape->name())));
     for (const auto& [unit, feet] : computer.reel_feet) machine.devices.tape(unit).settings.reel_feet = feet;
     if (cetis) equip_cetis(machine, *cetis);
 }

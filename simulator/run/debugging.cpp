@@ -2,7 +2,15 @@
 
 namespace ispra::simulator {
 
-debugger::Surroundings debugger_settings(Run& run, std::ostream& replies) {
+debugger::RunControl take_control(Run& run) {
+    return {run.machine(),
+            run.source(),
+            {.load = [&run] { return run.load(); },
+             .instruction_limit = run.description().instruction_limit,
+             .charset = run.description().outputs.charset}};
+}
+
+debugger::DebuggerOptions debugger_options(Run& run, std::ostream& replies) {
     const RunDescription& description = run.description();
     return {.replies = &replies,
             .load = [&run] { return run.load(); },

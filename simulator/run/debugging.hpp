@@ -1,11 +1,15 @@
 #pragma once
 
-#include "simulator/debugger/debugger.hpp"
+#include "simulator/debugger/commands/options.hpp"
+#include "simulator/debugger/control/run_control.hpp"
 #include "simulator/run/run.hpp"
 
 namespace ispra::simulator {
 
-/// What a debugger needs to know of a run: how to load it, its encodings and its limit.
-debugger::Surroundings debugger_settings(Run& run, std::ostream& replies);
+/// Puts a run that has not been loaded under the debugger. To end it, call `run.finish(control.leave())`.
+debugger::RunControl take_control(Run& run);
+
+/// The options with which the debugger's commands do the same.
+debugger::DebuggerOptions debugger_options(Run& run, std::ostream& replies);
 
 }  // namespace ispra::simulator

@@ -53,7 +53,7 @@ struct RunDescription {
         std::uint32_t seed = CetisOptions().seed;
         Engine engine = Engine::fast;
         std::optional<Chain> chain;  ///< empty: all 64 characters, in the output encoding
-        std::optional<CarriageTape> carriage_tape;
+        std::optional<Input> carriage_tape;
         std::map<int, int> reel_feet;  ///< by tape unit; the other reels have no end
     };
 

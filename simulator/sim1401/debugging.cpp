@@ -3,6 +3,7 @@
 #include "common/program/command_line.hpp"
 #include "common/text/line_reader.hpp"
 #include "common/text/strings.hpp"
+#include "simulator/debugger/commands/debugger.hpp"
 #include "simulator/run/debugging.hpp"
 #include "simulator/sim1401/terminal/interrupts.hpp"
 #include "simulator/sim1401/terminal/line_editor.hpp"
@@ -26,7 +27,7 @@ bool is_cured_by_mounting(const simulator::Machine& machine, const simulator::St
 class DebugRun {
 public:
     DebugRun(simulator::Run& run, Session& session)
-        : run_(run), session_(session), debugger_(run.machine(), run.source(), settings()) {}
+        : run_(run), session_(session), debugger_(run.machine(), run.source(), options()) {}
 
     /// A mistaken command does not end the script, but Ctrl-C does.
     void follow_script(InputFile& script) {
@@ -75,12 +76,12 @@ public:
     }
 
 private:
-    simulator::debugger::Surroundings settings() {
-        auto settings = debugger_settings(run_, session_.files().output("-", "the debugger's replies"));
-        settings.explain = [this](const simulator::Stop& stop) { return explain(stop); };
-        settings.mount = [this](const MountRequest& request) { mount(request); };
-        settings.is_interrupted = [this] { return is_interrupted(); };
-        return settings;
+    simulator::debugger::DebuggerOptions options() {
+        auto options = debugger_options(run_, session_.files().output("-", "the debugger's replies"));
+        options.explain = [this](const simulator::Stop& stop) { return explain(stop); };
+        options.mount = [this](const MountRequest& request) { mount(request); };
+        options.is_interrupted = [this] { return is_interrupted(); };
+        return options;
     }
 
     void mount(const MountRequest& request) {

@@ -288,10 +288,8 @@ void describe_ramac(RunDescription& run, const CommandLine& line, OpenFiles& fil
 }
 
 void describe_media(RunDescription& run, const CommandLine& line, OpenFiles& files) {
-    if (const auto path = line.value("carriage-tape")) {
-        InputFile& file = files.input(*path, "the carriage tape");
-        run.computer.carriage_tape = simulator::CarriageTape::read(file.stream(), file.name());
-    }
+    if (const auto path = line.value("carriage-tape"))
+        run.computer.carriage_tape = files.text(*path, "the carriage tape");
     describe_bank(run, line, files, tape_bank);
     describe_bank(run, line, files, disk_bank);
     describe_ramac(run, line, files);

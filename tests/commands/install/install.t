@@ -20,3 +20,8 @@ A project outside the tree uses the libraries. It also includes every header, so
   $ cmake --build greet/build > /dev/null
   $ greet/build/greet
   HELLO FROM A LIBRARY
+  $ greet/build/total
+  So far: 000120
+  So far: 000154
+  So far: 001401
+  On tape: 001401

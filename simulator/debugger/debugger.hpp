@@ -1,3 +1,0 @@
-#pragma once
-
-#include "simulator/compatibility/debugger/debugger.hpp"
