@@ -2,16 +2,19 @@
 
 #include "assembler/checks/checks.hpp"
 #include "assembler/encoding/charset_choice.hpp"
+#include "assembler/encoding/encoder.hpp"
+#include "assembler/index/indexer.hpp"
 #include "assembler/layout/literal_pools.hpp"
 #include "assembler/listing/listing.hpp"
 #include "assembler/listing/symbol_maps.hpp"
 #include "assembler/macros/expander.hpp"
 #include "assembler/macros/modify_address.hpp"
+#include "assembler/source/language.hpp"
 
 namespace ispra::assembler {
 namespace {
 
-void run_passes(const Source& source, const Options& options, SourceStore& store, Reporter& reporter,
+void run_passes(const LoadedFile& source, const Options& options, SourceStore& store, Reporter& reporter,
                 Assembly& assembly) {
     Program program = read_program(source, options, store, reporter);
     assembly.end_line = program.end == nullptr ? 0 : program.end->number;
@@ -42,6 +45,8 @@ void run_passes(const Source& source, const Options& options, SourceStore& store
         assembly.program = std::move(encoded.object);
     }
     if (options.symbol_map) assembly.symbols = make_symbol_map(statements);
+    if (options.index)
+        assembly.index = index_source(source, statements, layout.symbols(), encoded.references);
     if (options.listing) {
         Pages pages(statements.size());
         list_statements(statements, deck, reporter, options.listing_charset, pages);
@@ -57,10 +62,13 @@ Assembly assemble(const Source& source, const Options& options) {
     Assembly assembly;
     SourceStore store;
     Reporter reporter(options);
+    LoadedFile file = store.load(source, options.first_line);
+    file.language = options.language ? *options.language : guess_language(file);
     try {
-        run_passes(source, options, store, reporter, assembly);
-    } catch (const Refusal&) {
+        run_passes(file, options, store, reporter, assembly);
+    } catch (const LimitPassed&) {
         // The reporter has the reason, and there is no program.
+        if (options.index) assembly.index = index_source(file);
     }
     assembly.diagnostics = reporter.diagnostics();
     return assembly;

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "assembler/encoding/assembled_statement.hpp"
+#include "assembler/base/assembled_statement.hpp"
+#include "assembler/source/reporter.hpp"
 
 namespace ispra::assembler {
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "assembler/limits.hpp"
+#include "assembler/base/limits.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::assembler {
@@ -236,6 +236,16 @@ private:
 
 EncodedProgram encode(const Program& program, const Layout& layout, Charset charset, Reporter& reporter) {
     return Encoder(program, layout, charset, reporter).run();
+}
+
+AssembledStatements gather(const Program& program, const Layout& layout, const EncodedProgram& encoded) {
+    AssembledStatements all;
+    all.reserve(program.statements.size());
+    for (std::size_t at = 0; at < program.statements.size(); ++at) {
+        all.push_back(
+            {program.statements[at], encoded.encodings[at], layout.extent(at), layout.label_value(at)});
+    }
+    return all;
 }
 
 }  // namespace ispra::assembler

@@ -4,18 +4,9 @@
 #include <optional>
 #include <vector>
 
-#include "common/machine/address.hpp"
+#include "assembler/base/value.hpp"
 
 namespace ispra::assembler {
-
-/// What a symbol or an operand stands for.
-struct Value {
-    Address address;
-    Index index = Index::none;
-    std::optional<AddressField> device;  ///< if set, the rest means nothing
-
-    AddressField characters() const { return device ? *device : encode_address(address.wrapped(), index); }
-};
 
 /// Brings a sum into the address space as IBM's assembler does: the sign is dropped, and so is any 16000.
 constexpr Address reduced(Address sum) {

@@ -152,16 +152,4 @@ std::optional<Layout::Evaluation> Layout::evaluate(const Operand& operand, std::
     return Evaluation{*value, (how->base ? equations_.value(*how->base)->address : Address(0)) + how->offset};
 }
 
-int length_of(const Statement& statement) {
-    return std::visit(
-        Match{[](const Instruction& instruction) { return instruction.length(); },
-              [](const Chain& chain) { return chain.count; },
-              [](const Definition& definition) { return definition.length(); },
-              [](const Reservation& reservation) { return reservation.length; },
-              [](const Area& area) { return area.length(); },
-              [](const AreaField& field) { return field.to - field.from.value_or(field.to) + 1; },
-              [](const auto&) { return 0; }},
-        statement.body);
-}
-
 }  // namespace ispra::assembler

@@ -2,9 +2,9 @@
 
 #include <optional>
 
+#include "assembler/base/program.hpp"
 #include "assembler/layout/equations.hpp"
 #include "assembler/layout/symbol_table.hpp"
-#include "assembler/statements/program.hpp"
 #include "common/object/memory_image.hpp"
 
 namespace ispra::assembler {
@@ -40,8 +40,5 @@ private:
     SymbolTable symbols_;
     Equations equations_;
 };
-
-/// How many positions a statement takes.
-int length_of(const Statement& statement);
 
 }  // namespace ispra::assembler

@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "assembler/limits.hpp"
+#include "assembler/base/limits.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::assembler {

@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include "assembler/layout/literal_pools.hpp"
-#include "assembler/source/vocabulary.hpp"
+#include "assembler/base/vocabulary.hpp"
 #include "assembler/statements/operand_syntax.hpp"
 #include "common/text/spelling.hpp"
 
@@ -62,8 +61,9 @@ SymbolTable::SymbolTable(std::span<const Statement> statements, Reporter& report
             if (later->line->root().number < earlier->line->root().number) std::swap(earlier, later);
             reporter.error(Flag::label, label_span(*later), fmt::format("'{}' is already defined", name))
                 .note(label_span(*earlier), "the first definition is here");
-        } else if (name.size() > 6) {
-            const auto [same_start, is_only] = by_six_characters_.try_emplace(name.substr(0, 6), at);
+        } else if (name.size() > ibm_name_length) {
+            const auto [same_start, is_only] =
+                by_six_characters_.try_emplace(name.substr(0, ibm_name_length), at);
             if (!is_only) same_start->second.reset();
         }
     }
@@ -71,8 +71,8 @@ SymbolTable::SymbolTable(std::span<const Statement> statements, Reporter& report
 
 std::optional<std::size_t> SymbolTable::find(std::string_view name) const {
     if (const auto found = definitions_.find(name); found != definitions_.end()) return found->second;
-    if (name.size() > 6) {
-        const auto found = definitions_.find(name.substr(0, 6));
+    if (name.size() > ibm_name_length) {
+        const auto found = definitions_.find(name.substr(0, ibm_name_length));
         return found == definitions_.end() ? std::nullopt : std::optional(found->second);
     }
     const auto found = by_six_characters_.find(name);

@@ -6,8 +6,8 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "assembler/base/statement.hpp"
 #include "assembler/source/reporter.hpp"
-#include "assembler/statements/statement.hpp"
 
 namespace ispra::assembler {
 

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "assembler/layout/literal_pools.hpp"
 #include "assembler/listing/listing.hpp"
 
 namespace ispra::assembler {

@@ -3,8 +3,9 @@
 #include <span>
 #include <string>
 
-#include "assembler/encoding/assembled_statement.hpp"
+#include "assembler/base/assembled_statement.hpp"
 #include "assembler/listing/pages.hpp"
+#include "assembler/source/reporter.hpp"
 #include "common/object/object_deck.hpp"
 
 namespace ispra::assembler {

@@ -2,18 +2,8 @@
 
 #include <algorithm>
 
-#include "assembler/layout/literal_pools.hpp"
-
 namespace ispra::assembler {
 namespace {
-
-SymbolMap::Kind kind_of(const Statement& statement) {
-    if (statement.is<Instruction>() || statement.is<Chain>()) return SymbolMap::Kind::instruction;
-    if (statement.is<Definition>()) return SymbolMap::Kind::constant;
-    if (statement.is<Reservation>() || statement.is<Area>() || statement.is<AreaField>())
-        return SymbolMap::Kind::area;
-    return SymbolMap::Kind::equate;
-}
 
 SymbolMap::Line line_of(const AssembledStatement& statement) {
     const Statement& source = statement.source;
@@ -35,6 +25,14 @@ SymbolMap::Line line_of(const AssembledStatement& statement) {
 }
 
 }  // namespace
+
+SymbolMap::Kind kind_of(const Statement& statement) {
+    if (statement.is<Instruction>() || statement.is<Chain>()) return SymbolMap::Kind::instruction;
+    if (statement.is<Definition>()) return SymbolMap::Kind::constant;
+    if (statement.is<Reservation>() || statement.is<Area>() || statement.is<AreaField>())
+        return SymbolMap::Kind::area;
+    return SymbolMap::Kind::equate;
+}
 
 SymbolMap make_symbol_map(const AssembledStatements& statements) {
     SymbolMap map;

@@ -4,23 +4,21 @@
 #include <span>
 #include <utility>
 
-#include "assembler/limits.hpp"
+#include "assembler/base/limits.hpp"
 #include "assembler/macros/substitution.hpp"
-#include "assembler/source/language.hpp"
 #include "assembler/source/typing.hpp"
 #include "assembler/statements/parser.hpp"
-#include "assembler/statements/sps_card.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 namespace {
 
 /// The lines of a file or an expansion that are still to be read.
-using Hopper = std::span<const SourceLine* const>;
+using UnreadLines = std::span<const SourceLine* const>;
 
-const SourceLine& take(Hopper& hopper) {
-    const SourceLine& line = *hopper.front();
-    hopper = hopper.subspan(1);
+const SourceLine& take(UnreadLines& unread) {
+    const SourceLine& line = *unread.front();
+    unread = unread.subspan(1);
     return line;
 }
 
@@ -34,15 +32,15 @@ public:
           parser_(reporter) {}
 
     Program read_source(const LoadedFile& source) && {
-        language_ = options_.language ? *options_.language : guess_language(source);
+        language_ = source.language;
         needs_control_ = language_ == Language::autocoder;
         program_.statements.reserve(source.lines.size() * 3 / 2);  // with room for literals
-        Hopper hopper = source.lines;
-        while (!hopper.empty() && program_.end == nullptr) read_card(hopper);
+        UnreadLines unread = source.lines;
+        while (!unread.empty() && program_.end == nullptr) read_card(unread);
         if (program_.end == nullptr) {
             report_no_end(source);
         } else {
-            notice_after_end(hopper);
+            notice_after_end(unread);
         }
         return std::move(program_);
     }
@@ -61,12 +59,12 @@ private:
                              fmt::format("macros are nested more than {} deep; does one call itself?",
                                          limits::macro_depth));
         }
-        for (Hopper hopper = lines; !hopper.empty() && program_.end == nullptr;) read_card(hopper);
+        for (UnreadLines unread = lines; !unread.empty() && program_.end == nullptr;) read_card(unread);
         --depth_;
     }
 
-    void read_card(Hopper& hopper) {
-        const SourceLine& line = take(hopper);
+    void read_card(UnreadLines& unread) {
+        const SourceLine& line = take(unread);
         check_glyphs(line, reporter_);
         if (language_ == Language::sps) {
             if (auto statement = parser_.sps(line)) add(std::move(*statement));
@@ -78,11 +76,11 @@ private:
         if (card.kind == Fields::Kind::comment) return add(Statement::of(card, Comment{}));
         if (card.misplaced) return add_misplaced(card);
         if (card.operation == "CALL" || card.operation == "INCLD")
-            return request_routine(read_call(card, hopper));
+            return request_routine(read_call(card, unread));
         if (card.kind == Fields::Kind::statement && !card.operation.empty() &&
             !is_operation(card.operation)) {
             if (const LibraryEntry* macro = library_.find(card.span(card.operation)))
-                return call_macro(*macro, read_call(card, hopper));
+                return call_macro(*macro, read_call(card, unread));
         }
         add(parser_.autocoder(card));
     }
@@ -95,14 +93,14 @@ private:
         add(parser_.faulty(card));
     }
 
-    /// Lists the call, and takes from the hopper any cards that continue its parameters.
-    Call read_call(const Fields& card, Hopper& hopper) {
+    /// Lists the call, and takes from the unread any cards that continue its parameters.
+    Call read_call(const Fields& card, UnreadLines& unread) {
         Call call{card, {}, ++calls_};
         add(Statement::of(card, MacroCall{}));
-        for (Fields part = card; read_parameters(part, call.parameters) && !hopper.empty();) {
-            part = split_fields(*hopper.front());
+        for (Fields part = card; read_parameters(part, call.parameters) && !unread.empty();) {
+            part = split_fields(*unread.front());
             if (!part.is_statement() || !part.label.empty() || !part.operation.empty()) break;
-            take(hopper);
+            take(unread);
             add(Statement::of(part, MacroCall{}));
         }
         if (call.parameters.size() > limits::macro_parameters) {
@@ -190,7 +188,7 @@ private:
         if (routines_due && (transfer != nullptr ? transfer->places_pool : is_end(statement)))
             copy_routines();
         if (const auto* control = statement.as<Control>()) program_.control = *control;
-        if (const auto* entrance = statement.as<Entrance>()) language_ = entrance->language;
+        if (const auto* change = statement.as<LanguageChange>()) language_ = change->language;
         if (program_.end != nullptr) return;  // a routine had an END of its own
         if (is_end(statement)) program_.end = &line.root();
         append(std::move(statement));
@@ -221,7 +219,7 @@ private:
     void report_no_end(const LoadedFile& source) {
         if (source.cut_short) reporter_.refuse(*source.cut_short);
         if (source.lines.empty())
-            reporter_.refuse(InputError({source.file->name, 1, 1}, "the source is empty"));
+            reporter_.refuse(InputError({source.file->name, options_.first_line, 1}, "the source is empty"));
         const auto last = std::find_if(program_.statements.rbegin(), program_.statements.rend(),
                                        [](const Statement& statement) { return !statement.is<Comment>(); });
         // An operation that was not understood may have been END, or a macro that supplies it.
@@ -232,7 +230,7 @@ private:
         copy_routines();
     }
 
-    void notice_after_end(Hopper rest) {
+    void notice_after_end(UnreadLines rest) {
         for (const SourceLine* line : rest) {
             if (!(language_ == Language::sps ? split_sps_fields(*line) : split_fields(*line)).is_statement())
                 continue;
@@ -259,8 +257,9 @@ private:
 
 }  // namespace
 
-Program read_program(const Source& source, const Options& options, SourceStore& store, Reporter& reporter) {
-    return Expander(options, store, reporter).read_source(store.load(source));
+Program read_program(const LoadedFile& source, const Options& options, SourceStore& store,
+                     Reporter& reporter) {
+    return Expander(options, store, reporter).read_source(source);
 }
 
 }  // namespace ispra::assembler

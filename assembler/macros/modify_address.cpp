@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "assembler/source/fields.hpp"
+
 namespace ispra::assembler {
 namespace {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "assembler/base/program.hpp"
 #include "assembler/source/source_store.hpp"
-#include "assembler/statements/program.hpp"
 
 namespace ispra::assembler {
 

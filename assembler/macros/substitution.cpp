@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "assembler/limits.hpp"
+#include "assembler/base/limits.hpp"
 
 namespace ispra::assembler {
 namespace {

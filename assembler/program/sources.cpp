@@ -8,7 +8,8 @@
 
 #include <unistd.h>
 
-#include "assembler/limits.hpp"
+#include "assembler/base/limits.hpp"
+#include "assembler/base/macro_search.hpp"
 #include "common/program/command_line.hpp"
 #include "common/program/files.hpp"
 #include "common/text/strings.hpp"
@@ -51,20 +52,15 @@ class MacroFolders {
 public:
     explicit MacroFolders(MacroSearch search) : search_(std::move(search)) {
         search_.folders.insert(search_.folders.begin(), fs::path(search_.source).parent_path().string());
-        endings_.emplace_back(".MAC");
-        for (const std::string& extension : search_.extensions) {
-            endings_.push_back((extension.starts_with('.') ? "" : ".") + to_upper(extension));
-        }
-        endings_.emplace_back();
     }
 
     std::optional<assembler::Source> operator()(std::string_view name) {
         // Most programs call no macro, so the folders are not read until one does.
         while (indexes_.size() < search_.folders.size())
             indexes_.push_back(index_folder(search_.folders[indexes_.size()]));
-        for (const std::string& ending : endings_) {
+        for (const std::string& file : assembler::macro_file_names(name, search_.extensions)) {
             for (const FolderIndex& index : indexes_) {
-                const auto found = index.find(std::string(name) + ending);
+                const auto found = index.find(file);
                 if (found != index.end()) return read(found->second);
             }
         }
@@ -95,7 +91,6 @@ private:
     }
 
     MacroSearch search_;
-    std::vector<std::string> endings_;
     std::vector<FolderIndex> indexes_;
     std::optional<FolderIndex> strays_;
 };

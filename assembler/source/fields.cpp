@@ -1,6 +1,6 @@
 #include "assembler/source/fields.hpp"
 
-#include "assembler/source/vocabulary.hpp"
+#include "assembler/base/vocabulary.hpp"
 #include "assembler/source/word_fields.hpp"
 
 namespace ispra::assembler {
@@ -110,21 +110,20 @@ Fields split_fields(const SourceLine& line) {
     return fields;
 }
 
-std::size_t text_length(std::string_view operand) {
-    const std::size_t opening = operand.find_first_not_of("&+-");
-    if (opening > 1) return 0;
-    // Pierce H writes @ as an apostrophe, but one by itself is an old SimH record mark.
-    const bool apostrophe = operand[opening] == '\'' && !at_remark(operand.substr(opening + 1));
-    return operand[opening] == '@' || apostrophe ? operand.rfind(operand[opening]) + 1 : 0;
-}
-
-std::string_view without_remark(std::string_view operands) {
-    std::size_t length = 0;
-    while (!at_remark(operands.substr(length))) {
-        const bool starts_operand = length == 0 || operands[length - 1] == ',' || operands[length - 1] == ' ';
-        length += std::max<std::size_t>(starts_operand ? text_length(operands.substr(length)) : 0, 1);
+Fields split_sps_fields(const SourceLine& line) {
+    Fields fields{&line, Fields::Kind::statement,
+                  strip(line.columns(sps::label_column, sps::operation_column - 1)),
+                  strip(line.columns(sps::operation_column, sps::a_column - 1)),
+                  line.columns(sps::a_column, last_operand_column)};
+    if (skip_space(line.columns(sps::count_column, sps::label_column)).starts_with('*') ||
+        line.card[sps::label_column - 1] == '*' || (line.card[0] == '*' && !is_operation(fields.operation))) {
+        fields.kind = Fields::Kind::comment;
+    } else if (strip(line.columns(sps::count_column, last_operand_column)).empty()) {
+        fields.kind = Fields::Kind::blank;
+    } else if (!fields.operation.empty() && fields.span(fields.operation).column() == sps::a_column - 1) {
+        fields.kind = Fields::Kind::machine_code;
     }
-    return operands.substr(0, length);
+    return fields;
 }
 
 }  // namespace ispra::assembler

@@ -1,6 +1,6 @@
 #include "assembler/source/language.hpp"
 
-#include "assembler/source/vocabulary.hpp"
+#include "assembler/base/vocabulary.hpp"
 #include "assembler/source/word_fields.hpp"
 #include "common/text/strings.hpp"
 

@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "assembler/limits.hpp"
+#include "assembler/base/limits.hpp"
 #include "assembler/source/fields.hpp"
 #include "common/text/strings.hpp"
 
@@ -112,8 +112,8 @@ void Reporter::extension(Span where, std::string_view what) {
     if (strict_) error(Flag::statement, where, fmt::format("{} is not in IBM's Autocoder (--strict)", what));
 }
 
-void Reporter::habit(Span where, std::string_view what) {
-    if (strict_ && habits_.insert(what).second) extension(where, what);
+void Reporter::extension_once(Span where, std::string_view what) {
+    if (strict_ && said_once_.insert(what).second) extension(where, what);
 }
 
 void Reporter::refuse(Span where, std::string message) {
@@ -121,13 +121,13 @@ void Reporter::refuse(Span where, std::string message) {
     last_word_ = *add(Severity::error, where, std::move(message));
     diagnostics_.pop_back();
     ++errors_;
-    throw Refusal();
+    throw LimitPassed();
 }
 
 void Reporter::refuse(const InputError& error) {
     last_word_ = Diagnostic{.message = error.cause(), .where = {error.place()}};
     ++errors_;
-    throw Refusal();
+    throw LimitPassed();
 }
 
 const std::vector<Reporter::Mark>& Reporter::marks(const SourceLine& line) const {

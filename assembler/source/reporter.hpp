@@ -7,8 +7,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "assembler/assemble.hpp"
-#include "assembler/source/source_line.hpp"
+#include "assembler/base/options.hpp"
+#include "assembler/base/source_line.hpp"
 
 namespace ispra::assembler {
 
@@ -16,7 +16,7 @@ namespace ispra::assembler {
 enum class Flag : std::uint8_t { statement, symbol, label, operation, macro, address, core };
 
 /// Thrown to end an assembly that has passed a limit. The reason has already been reported.
-class Refusal : public std::exception {};
+class LimitPassed : public std::exception {};
 
 /// Collects diagnostics, leading each from the main source into any macro that it lies in.
 class Reporter {
@@ -42,7 +42,7 @@ public:
 
     explicit Reporter(const Options& options) : strict_(options.strict), levels_(options.warnings) {}
 
-    /// Throws Refusal when there are too many.
+    /// Throws LimitPassed when there are too many.
     Notes error(Flag flag, Span where, std::string message);
 
     /// For an error that one change mends wherever it occurs. Later lines that have it go into a note.
@@ -55,7 +55,7 @@ public:
     void extension(Span where, std::string_view what);
 
     /// Likewise for a way of typing that tends to run through a file, and so is reported only once.
-    void habit(Span where, std::string_view what);
+    void extension_once(Span where, std::string_view what);
 
     [[noreturn]] void refuse(Span where, std::string message);
     [[noreturn]] void refuse(const InputError& error);
@@ -85,7 +85,7 @@ private:
     std::unordered_map<const SourceLine*, std::vector<Mark>> marks_;
     std::set<std::pair<int, std::string>> said_;
     std::map<std::string, CommonError> common_errors_;  ///< by message
-    std::set<std::string_view> habits_;
+    std::set<std::string_view> said_once_;
     int errors_ = 0;
     int repeats_ = 0;
     int warnings_ = 0;

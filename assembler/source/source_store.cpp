@@ -4,7 +4,7 @@
 #include <numeric>
 #include <sstream>
 
-#include "assembler/limits.hpp"
+#include "assembler/base/limits.hpp"
 #include "assembler/source/word_fields.hpp"
 #include "common/characters/vdc.hpp"
 #include "common/machine/areas.hpp"
@@ -13,7 +13,7 @@
 
 namespace ispra::assembler {
 
-LoadedFile SourceStore::load(const Source& source) {
+LoadedFile SourceStore::load(const Source& source, int first_line) {
     SourceFile& file = files_.emplace_back(SourceFile{source.name, {}});
     LoadedFile loaded{&file, {}, std::nullopt};
     std::string bytes = source.text;
@@ -29,10 +29,12 @@ LoadedFile SourceStore::load(const Source& source) {
             if (text->find('\0') != std::string_view::npos) {
                 throw InputError(reader.place(1), "the line holds a NUL byte; is this a text file?");
             }
-            loaded.lines.push_back(&add(file, static_cast<int>(reader.line_number()), *text));
+            loaded.lines.push_back(&add(file, first_line + static_cast<int>(loaded.lines.size()), *text));
         }
     } catch (const InputError& error) {
-        loaded.cut_short = error;
+        Place place = error.place();
+        place.line += first_line - 1;
+        loaded.cut_short = InputError(place, error.cause());
     }
     file.tabs = tab_habits(loaded.lines);
     return loaded;

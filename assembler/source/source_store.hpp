@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include "assembler/assemble.hpp"
-#include "assembler/source/source_line.hpp"
+#include "assembler/base/options.hpp"
+#include "assembler/base/source_line.hpp"
 
 namespace ispra::assembler {
 
@@ -18,12 +18,13 @@ struct LoadedFile {
     Lines lines;
     /// Why the lines stop short of the end of the file. It is no fault unless they run out before END.
     std::optional<InputError> cut_short;
+    Language language = Language::autocoder;  ///< of its first line
 };
 
 /// Owns every line of an assembly, so that statements and operands can be views of them.
 class SourceStore {
 public:
-    LoadedFile load(const Source& source);
+    LoadedFile load(const Source& source, int first_line = 1);
 
     /// A line that `caller` brought into the program, made from `model` or copied from it.
     SourceLine& generate(const SourceLine& model, const SourceLine& caller, std::string_view text);

@@ -7,8 +7,8 @@ namespace ispra::assembler {
 namespace {
 
 /// `at` counts from 0, and may be npos for something that was not found.
-void refuse_habit(const SourceLine& line, std::size_t at, std::string_view what, Reporter& reporter) {
-    if (at < line.card.size()) reporter.habit({&line, line.columns(at + 1, at + 1)}, what);
+void refuse_at(const SourceLine& line, std::size_t at, std::string_view what, Reporter& reporter) {
+    if (at < line.card.size()) reporter.extension_once({&line, line.columns(at + 1, at + 1)}, what);
 }
 
 }  // namespace
@@ -16,11 +16,11 @@ void refuse_habit(const SourceLine& line, std::size_t at, std::string_view what,
 void check_glyphs(const SourceLine& line, Reporter& reporter) {
     if (!reporter.strict() || line.substituted) return;
     const std::string_view card = line.card;
-    refuse_habit(line, line.text.find_first_of("abcdefghijklmnopqrstuvwxyz"), "lower case", reporter);
-    refuse_habit(line, card.find('\t'), "a tab", reporter);
-    refuse_habit(line, card.find(foreign_glyph), "a character that cannot be punched", reporter);
-    refuse_habit(line, card.find_first_not_of(' ', card_columns), "text past column 80", reporter);
-    if (strip(card).empty()) refuse_habit(line, 0, "a blank line", reporter);
+    refuse_at(line, line.text.find_first_of("abcdefghijklmnopqrstuvwxyz"), "lower case", reporter);
+    refuse_at(line, card.find('\t'), "a tab", reporter);
+    refuse_at(line, card.find(foreign_glyph), "a character that cannot be punched", reporter);
+    refuse_at(line, card.find_first_not_of(' ', card_columns), "text past column 80", reporter);
+    if (strip(card).empty()) refuse_at(line, 0, "a blank line", reporter);
 }
 
 void check_autocoder_columns(const Fields& fields, std::optional<Charset> charset, Reporter& reporter) {
@@ -28,20 +28,19 @@ void check_autocoder_columns(const Fields& fields, std::optional<Charset> charse
     if (!reporter.strict() || line.substituted || is_tabbed(line)) return;
     const std::string_view card = line.card;
     if (fields.kind == Fields::Kind::comment && card[label_column - 1] != '*') {
-        refuse_habit(line, card.find('*'), "a comment that does not start in column 6", reporter);
+        refuse_at(line, card.find('*'), "a comment that does not start in column 6", reporter);
     }
     if (!fields.is_statement() || fields.misplaced) return;
     if (!strip(line.columns(73, 75)).empty()) {
-        refuse_habit(line, card.find_first_not_of(' ', last_operand_column), "text in columns 73-75",
-                     reporter);
+        refuse_at(line, card.find_first_not_of(' ', last_operand_column), "text in columns 73-75", reporter);
     }
     if (line.columns(global_label_column - 1, global_label_column) == " *") {
-        refuse_habit(line, global_label_column - 1, "a global label", reporter);
+        refuse_at(line, global_label_column - 1, "a global label", reporter);
     }
     const std::size_t plus = without_remark(fields.operands).find('+');
     if (plus != std::string_view::npos && fields.operation != "JOB" &&
         charset.value_or(Charset::pierce_a) == Charset::pierce_a) {
-        refuse_habit(line, operand_column - 1 + plus, "'+' for '&'", reporter);
+        refuse_at(line, operand_column - 1 + plus, "'+' for '&'", reporter);
     }
 }
 

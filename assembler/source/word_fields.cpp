@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "assembler/source/vocabulary.hpp"
+#include "assembler/base/vocabulary.hpp"
 
 namespace ispra::assembler {
 namespace {

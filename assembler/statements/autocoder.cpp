@@ -119,11 +119,11 @@ Statement::Body Parser::control(Directive directive, OperandList& operands, cons
         if (!operands.at_end()) origin.address = reader.origin(operands.operand());
         return origin;
     }
-    case Directive::sfx: suffix_ = operands.at_end() ? ' ' : operands.d_character()[0]; return Done{};
+    case Directive::sfx: suffix_ = operands.at_end() ? ' ' : operands.d_character()[0]; return SuffixChange{};
     case Directive::ent: {
         const std::string_view language = operands.word();
         if (language != "SPS" && language != "AUTOCODER") reader.fail(language, "ENT needs SPS or AUTOCODER");
-        return Entrance{language == "SPS" ? Language::sps : Language::autocoder};
+        return LanguageChange{language == "SPS" ? Language::sps : Language::autocoder};
     }
     case Directive::chain: {
         const std::string_view count = operands.word();

@@ -72,7 +72,7 @@ void OperandList::finish() const {
     }
     if (rest_[0] == ',') reader_.fail(next, "too many operands");
     reader_.refuse_quotation(next);
-    const bool adjusts = next.size() > 1 && std::string_view("&+-").find(next[0]) != std::string_view::npos;
+    const bool adjusts = next.size() > 1 && is_sign(next[0]);
     reader_.fail(
         next, fmt::format("{} is out of place in this operand", reader_.describe(next)),
         adjusts ? "an address can be adjusted only by a number, and indexed by &X1, &X2 or &X3" : "");

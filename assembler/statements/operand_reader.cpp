@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "assembler/limits.hpp"
+#include "assembler/base/limits.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::assembler {
@@ -10,7 +10,6 @@ namespace {
 
 using Kind = OperandSyntax::Kind;
 
-constexpr std::size_t ibm_name_length = 6;
 constexpr std::size_t ibm_adjustment_digits = 3;
 constexpr int ibm_blank_count = 52;
 
@@ -192,12 +191,7 @@ std::string OperandReader::symbol(std::string_view name) const {
             extension(name, "a name with signs in it");
         }
     }
-    return suffixed(name);
-}
-
-std::string OperandReader::suffixed(std::string_view name) const {
-    if (suffix_ == ' ' || name.empty() || name.size() >= ibm_name_length) return std::string(name);
-    return fmt::format("{:_<{}}{}", name, ibm_name_length - 1, suffix_);
+    return suffixed(name, suffix_);
 }
 
 Text OperandReader::text(const OperandSyntax& syntax) const {

@@ -3,9 +3,9 @@
 #include <stdexcept>
 #include <string>
 
+#include "assembler/base/statement.hpp"
 #include "assembler/source/reporter.hpp"
 #include "assembler/statements/operand_syntax.hpp"
-#include "assembler/statements/statement.hpp"
 
 namespace ispra::assembler {
 
@@ -20,9 +20,6 @@ public:
 
     /// The symbol that a label defines.
     std::string label(std::string_view text) const;
-
-    /// A name as SFX makes it, with nothing checked.
-    std::string suffixed(std::string_view name) const;
 
     /// An address that may be a literal, as instructions have.
     Operand address_or_literal(const OperandSyntax& syntax) const;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "assembler/source/fields.hpp"
 #include "assembler/statements/sps_card.hpp"
 
 namespace ispra::assembler {
@@ -12,7 +13,7 @@ constexpr auto iocs_macros = std::to_array<std::string_view>({"DIOCS", "DTF", "G
 
 bool takes_label(const Statement& statement) {
     return !statement.is<Job>() && !statement.is<Transfer>() && !statement.is<Control>() &&
-           !statement.is<Entrance>() && !statement.is<Done>();
+           !statement.is<LanguageChange>() && !statement.is<SuffixChange>();
 }
 
 /// A label of digits says where a constant or an area goes.
@@ -43,7 +44,7 @@ Statement Parser::statement(const Fields& fields, const ParseBody& parse_body) {
     } catch (const BadStatement&) {
         // The label is still defined, so that its uses are not reported as well.
         result.body = Faulty{};
-        if (!all_digits(fields.label)) result.label = reader.suffixed(fields.label);
+        if (!all_digits(fields.label)) result.label = suffixed(fields.label, suffix_);
         last_op_ = Op::no_operation;
     }
     if (const auto* instruction = result.as<Instruction>()) last_op_ = instruction->op;
@@ -65,7 +66,7 @@ std::optional<Statement> Parser::sps(const SourceLine& line) {
     Statement result = statement(fields, [&](const OperandReader& reader) -> Statement::Body {
         if (fields.operation != "SFX") return parse_sps_card(fields, reader);
         suffix_ = fields.operands[0];
-        return Done{};
+        return SuffixChange{};
     });
     result.language = Language::sps;
     return result;

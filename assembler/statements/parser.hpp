@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "assembler/source/vocabulary.hpp"
+#include "assembler/base/vocabulary.hpp"
 #include "assembler/statements/operand_list.hpp"
 
 namespace ispra::assembler {

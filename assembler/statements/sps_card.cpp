@@ -7,19 +7,7 @@
 namespace ispra::assembler {
 namespace {
 
-// Where an SPS card has its fields. An operand is six columns of address, a sign, three digits and an index.
-constexpr int count_column = 6;
-constexpr int sps_label_column = 8;
-constexpr int mnemonic_column = 14;
-constexpr int a_column = 17;
-constexpr int constant_sign_column = 23;
-constexpr int constant_column = 24;
-constexpr int b_column = 28;
-constexpr int d_column = 39;
-constexpr int sps_operand_width = 11;
 constexpr int longest_sps_constant = 32;
-
-bool is_sign(char glyph) { return glyph == '+' || glyph == '&' || glyph == '-'; }
 
 /// Whether a blank in column 39 is a d-character, and not the lack of one.
 bool takes_blank_d(const Instruction& instruction) {
@@ -56,9 +44,10 @@ public:
         case Directive::end:
             return Transfer{control_address(), directive != Directive::xfr, directive == Directive::end};
         case Directive::job: return Job{strip(fields_.operands), line_.columns(76, 80)};
-        case Directive::ctl: return Control{storage_size_coded(column(a_column + 1), reader_)};
+        case Directive::ctl: return Control{storage_size_coded(column(sps::a_column + 1), reader_)};
         case Directive::ent:
-            return Entrance{first_word(fields_.operands) == "SPS" ? Language::sps : Language::autocoder};
+            return LanguageChange{first_word(fields_.operands) == "SPS" ? Language::sps
+                                                                        : Language::autocoder};
         default:
             reader_.fail(fields_.operation, "SPS has no DA", "reserve the area with DS", Flag::operation);
         }
@@ -66,10 +55,10 @@ public:
 
 private:
     std::string_view column(int number) const { return line_.columns(number, number); }
-    std::string_view count() const { return strip(line_.columns(count_column, count_column + 1)); }
+    std::string_view count() const { return strip(line_.columns(sps::count_column, sps::count_column + 1)); }
 
     void check_columns() const {
-        const std::string_view fixed = strip(line_.columns(1, d_column));
+        const std::string_view fixed = strip(line_.columns(1, sps::d_column));
         const std::size_t tab =
             line_.card.substr(0, after(fixed, line_.card).data() - line_.card.data()).find('\t');
         if (tab != std::string_view::npos) {
@@ -77,32 +66,32 @@ private:
                          "SPS is read by columns, so its fields cannot be separated by tabs");
         }
         const int label_start = fields_.span(fields_.label).column();
-        if (!fields_.label.empty() && label_start != sps_label_column) {
-            reader_.fail(
-                fields_.label,
-                fmt::format("the label starts in column {}; it belongs in {}", label_start, sps_label_column),
-                {}, Flag::label);
+        if (!fields_.label.empty() && label_start != sps::label_column) {
+            reader_.fail(fields_.label,
+                         fmt::format("the label starts in column {}; it belongs in {}", label_start,
+                                     sps::label_column),
+                         {}, Flag::label);
         }
     }
 
     [[noreturn]] void refuse_operation() const {
         const std::string_view name = fields_.operation;
         if (name.empty())
-            reader_.fail(column(mnemonic_column), "this statement has no operation in columns 14-16", {},
-                         Flag::operation);
+            reader_.fail(column(sps::operation_column), "this statement has no operation in columns 14-16",
+                         {}, Flag::operation);
         for (std::size_t length = name.size() - 1; length > 0; --length) {
             const std::string_view rest = skip_space(name.substr(length));
             if (!is_operation(name.substr(0, length)) ||
                 (is_letter(rest[0]) && rest.size() == name.size() - length))
                 continue;
             reader_.fail(rest, fmt::format("the operand starts in column {}; it belongs in {}",
-                                           fields_.span(rest).column(), a_column));
+                                           fields_.span(rest).column(), sps::a_column));
         }
         fail_on_operation(name, reader_);
     }
 
     bool has_operand(int first) const {
-        return !strip(line_.columns(first, first + sps_operand_width - 1)).empty();
+        return !strip(line_.columns(first, first + sps::operand_width - 1)).empty();
     }
 
     /// The six columns of an address, which must hold nothing else.
@@ -140,71 +129,75 @@ private:
 
     Instruction instruction(Op op, const Mnemonic* mnemonic) const {
         Instruction result{op, mnemonic};
-        if (has_operand(a_column) || has_operand(b_column)) result.a = operand(a_column);
-        if (has_operand(b_column)) result.b = operand(b_column);
-        if (column(d_column) != " " || takes_blank_d(result)) result.written_d = column(d_column);
+        if (has_operand(sps::a_column) || has_operand(sps::b_column)) result.a = operand(sps::a_column);
+        if (has_operand(sps::b_column)) result.b = operand(sps::b_column);
+        if (column(sps::d_column) != " " || takes_blank_d(result)) result.written_d = column(sps::d_column);
         apply_device(result);
         return result;
     }
 
     /// Where a constant ends, unless that is at the location counter.
     std::optional<Address> place() const {
-        const std::string_view text = strip(line_.columns(a_column, a_column + 5));
+        const std::string_view text = strip(line_.columns(sps::a_column, sps::a_column + 5));
         if (text == "*") return std::nullopt;
         if (!all_digits(text)) reader_.fail(text, "a constant needs * or an actual address in column 17");
         return reader_.actual_address(text);
     }
 
     Constant constant() const {
-        const std::string_view signed_text = line_.columns(constant_sign_column, last_operand_column);
+        const std::string_view signed_text = line_.columns(sps::constant_sign_column, last_operand_column);
         if (signed_text[0] == '@') return reader_.constant(parse_operand(signed_text));
         if (is_sign(signed_text[0])) {
             const std::string_view digits =
                 signed_text.substr(1, signed_text.find_first_not_of("0123456789", 1) - 1);
             if (digits.empty())
-                reader_.fail(column(constant_column), "a signed constant needs digits from column 24");
+                reader_.fail(column(sps::constant_column), "a signed constant needs digits from column 24");
             return Text{digits, standard_sign(signed_text[0] == '-')};
         }
         if (signed_text[0] != ' ')
-            reader_.fail(column(constant_sign_column), "the constant starts in column 23; it belongs in 24");
-        const int length =
-            reader_.number(count(), 1, last_operand_column - constant_column + 1, "the count in columns 6-7");
+            reader_.fail(column(sps::constant_sign_column),
+                         "the constant starts in column 23; it belongs in 24");
+        const int length = reader_.number(count(), 1, last_operand_column - sps::constant_column + 1,
+                                          "the count in columns 6-7");
         if (length > longest_sps_constant)
             reader_.extension(count(), "an SPS constant of over 32 characters");
         return Text{signed_text.substr(1, length), std::nullopt};
     }
 
     Constant address_constant() const {
-        auto constant = std::get<AddressConstant>(reader_.address_constant(base(b_column)));
-        constant.address = adjusted(std::move(constant.address), b_column);
+        auto constant = std::get<AddressConstant>(reader_.address_constant(base(sps::b_column)));
+        constant.address = adjusted(std::move(constant.address), sps::b_column);
         return constant;
     }
 
     Statement::Body storage(Directive directive) const {
-        if (directive == Directive::ds && column(a_column) == "*" && !count().empty()) {
+        if (directive == Directive::ds && column(sps::a_column) == "*" && !count().empty()) {
             if (const int length = reader_.number(count(), 0, 99, "the count in columns 6-7"))
                 return Reservation{length};
         }
-        if (!has_operand(a_column)) reader_.fail(column(a_column), "an address or * is needed in column 17");
-        return Equate{adjusted(reader_.address(base(a_column)), a_column)};
+        if (!has_operand(sps::a_column))
+            reader_.fail(column(sps::a_column), "an address or * is needed in column 17");
+        return Equate{adjusted(reader_.address(base(sps::a_column)), sps::a_column)};
     }
 
     /// These cards have only one operand, so people start the remark wherever it ends.
     Operand control_address() const {
-        const std::string_view field = line_.columns(a_column, a_column + 5);
-        const OperandSyntax syntax = is_space(field[0]) ? base(a_column) : parse_operand(first_word(field));
-        if (syntax.text != first_word(field)) base(a_column);
+        const std::string_view field = line_.columns(sps::a_column, sps::a_column + 5);
+        const OperandSyntax syntax =
+            is_space(field[0]) ? base(sps::a_column) : parse_operand(first_word(field));
+        if (syntax.text != first_word(field)) base(sps::a_column);
         Operand address = reader_.origin(syntax);
-        if (line_.columns(a_column + 7, a_column + 9) == "X00") {
+        if (line_.columns(sps::a_column + 7, sps::a_column + 9) == "X00") {
             address.round_up = true;
-        } else if (is_sign(column(a_column + 6)[0])) {
-            address = adjusted(std::move(address), a_column);
+        } else if (is_sign(column(sps::a_column + 6)[0])) {
+            address = adjusted(std::move(address), sps::a_column);
         }
         return address;
     }
 
     Origin origin(bool places_pool) const {
-        if (strip(line_.columns(a_column, a_column + 5)).empty()) return {std::nullopt, places_pool};
+        if (strip(line_.columns(sps::a_column, sps::a_column + 5)).empty())
+            return {std::nullopt, places_pool};
         return {control_address(), places_pool};
     }
 
@@ -214,21 +207,6 @@ private:
 };
 
 }  // namespace
-
-Fields split_sps_fields(const SourceLine& line) {
-    Fields fields{&line, Fields::Kind::statement, strip(line.columns(sps_label_column, mnemonic_column - 1)),
-                  strip(line.columns(mnemonic_column, a_column - 1)),
-                  line.columns(a_column, last_operand_column)};
-    if (skip_space(line.columns(count_column, sps_label_column)).starts_with('*') ||
-        line.card[sps_label_column - 1] == '*' || (line.card[0] == '*' && !is_operation(fields.operation))) {
-        fields.kind = Fields::Kind::comment;
-    } else if (strip(line.columns(count_column, last_operand_column)).empty()) {
-        fields.kind = Fields::Kind::blank;
-    } else if (!fields.operation.empty() && fields.span(fields.operation).column() == a_column - 1) {
-        fields.kind = Fields::Kind::machine_code;
-    }
-    return fields;
-}
 
 Statement::Body parse_sps_card(const Fields& fields, const OperandReader& reader) {
     return SpsCard(fields, reader).parse();

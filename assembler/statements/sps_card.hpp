@@ -4,8 +4,6 @@
 
 namespace ispra::assembler {
 
-Fields split_sps_fields(const SourceLine& line);
-
 /// Any SPS statement but SFX.
 Statement::Body parse_sps_card(const Fields& fields, const OperandReader& reader);
 

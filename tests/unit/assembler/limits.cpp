@@ -1,4 +1,4 @@
-#include "assembler/limits.hpp"
+#include "assembler/base/limits.hpp"
 
 #include "tests/unit/assembler/assembling.hpp"
 

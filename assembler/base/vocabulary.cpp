@@ -1,4 +1,4 @@
-#include "assembler/source/vocabulary.hpp"
+#include "assembler/base/vocabulary.hpp"
 
 #include <algorithm>
 #include <array>

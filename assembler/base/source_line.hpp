@@ -65,6 +65,7 @@ struct Span {
 
 constexpr bool is_space(char glyph) { return glyph == ' ' || glyph == '\t'; }
 constexpr bool is_digit(char glyph) { return glyph >= '0' && glyph <= '9'; }
+constexpr bool is_sign(char glyph) { return glyph == '+' || glyph == '&' || glyph == '-'; }
 constexpr bool is_letter(char glyph) { return glyph >= 'A' && glyph <= 'Z'; }
 
 // Each of these gives a view of its argument even when that is empty, so that it still has a column.

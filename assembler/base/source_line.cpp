@@ -1,8 +1,8 @@
-#include "assembler/source/source_line.hpp"
+#include "assembler/base/source_line.hpp"
 
 #include <algorithm>
 
-#include "assembler/limits.hpp"
+#include "assembler/base/limits.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::assembler {

@@ -5,13 +5,16 @@
 #include <string>
 #include <variant>
 
-#include "assembler/assemble.hpp"
-#include "assembler/source/fields.hpp"
+#include "assembler/base/card_fields.hpp"
+#include "assembler/base/options.hpp"
 #include "common/machine/operations.hpp"
 
 // What both source languages are parsed into. Characters stay as the glyphs that were typed until the whole
 // program has shown which encoding it is in.
 namespace ispra::assembler {
+
+/// How much of a name other assemblers read.
+inline constexpr std::size_t ibm_name_length = 6;
 
 struct Literal;
 
@@ -129,7 +132,7 @@ struct Control {
 };
 
 /// ENT.
-struct Entrance {
+struct LanguageChange {
     Language language;
 };
 
@@ -138,15 +141,16 @@ struct Comment {};
 /// A macro call, whose statements follow it.
 struct MacroCall {};
 
-/// A statement that has done all its work in being parsed.
-struct Done {};
+/// SFX, which does all its work in being parsed.
+struct SuffixChange {};
 
 /// A statement with an error. Its label exists but has no value, so that nothing more is said of it.
 struct Faulty {};
 
 struct Statement {
-    using Body = std::variant<Comment, MacroCall, Done, Faulty, Instruction, Chain, Definition, Reservation,
-                              Area, AreaField, Equate, Origin, Transfer, Job, Control, Entrance>;
+    using Body =
+        std::variant<Comment, MacroCall, SuffixChange, Faulty, Instruction, Chain, Definition, Reservation,
+                     Area, AreaField, Equate, Origin, Transfer, Job, Control, LanguageChange>;
 
     Body body;
     const SourceLine* line = nullptr;
@@ -180,6 +184,15 @@ struct Statement {
     /// The operation and its operands, to point a message at.
     Span span() const;
 };
+
+/// How many positions a statement takes.
+int length_of(const Statement& statement);
+
+/// Whether this label was made for a literal. No source can spell one.
+inline bool is_literal_label(std::string_view name) { return name.starts_with('#'); }
+
+/// A name as SFX makes it. A blank suffix leaves it as it is.
+std::string suffixed(std::string_view name, char suffix);
 
 /// For std::visit.
 template <typename... Cases>

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "assembler/statements/statement.hpp"
+#include "assembler/base/statement.hpp"
 
 namespace ispra::assembler {
 

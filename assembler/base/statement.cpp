@@ -1,0 +1,38 @@
+#include "assembler/base/statement.hpp"
+
+#include <fmt/format.h>
+
+namespace ispra::assembler {
+
+int Definition::length() const {
+    return std::visit(
+        Match{[](const Text& text) { return static_cast<int>(text.glyphs.size()); },
+              [](const Blanks& blanks) { return blanks.count; }, [](const AddressConstant&) { return 3; }},
+        constant);
+}
+
+Span Statement::span() const {
+    const std::string_view operands = without_remark(operand_text);
+    if (operation_text.empty()) return operands.empty() ? Span::whole(*line) : Span{line, operands};
+    if (operands.empty()) return {line, operation_text};
+    return {line, {operation_text.data(), operands.data() + operands.size()}};
+}
+
+int length_of(const Statement& statement) {
+    return std::visit(
+        Match{[](const Instruction& instruction) { return instruction.length(); },
+              [](const Chain& chain) { return chain.count; },
+              [](const Definition& definition) { return definition.length(); },
+              [](const Reservation& reservation) { return reservation.length; },
+              [](const Area& area) { return area.length(); },
+              [](const AreaField& field) { return field.to - field.from.value_or(field.to) + 1; },
+              [](const auto&) { return 0; }},
+        statement.body);
+}
+
+std::string suffixed(std::string_view name, char suffix) {
+    if (suffix == ' ' || name.empty() || name.size() >= ibm_name_length) return std::string(name);
+    return fmt::format("{:_<{}}{}", name, ibm_name_length - 1, suffix);
+}
+
+}  // namespace ispra::assembler
