@@ -1,5 +1,6 @@
 #include "common/machine/instruction.hpp"
 
+#include <algorithm>
 #include <vector>
 
 namespace ispra {
@@ -75,6 +76,40 @@ std::optional<std::string> address_text(AddressField field, Charset charset, con
     return fmt::format("{}{}X{}", text, glyph('&'_bcd, charset), static_cast<int>(decoded->index));
 }
 
+/// Whether the last character of a long instruction has any bearing on what it does.
+bool heeds_last_character(const Operation& operation, std::span<const Cell> cells) {
+    const Character last = cells.back().character();
+    switch (operation.op) {
+    case Op::move: return names_device(cells[1].character()) || last == 'A'_bcd || last == 'B'_bcd;
+    case Op::load: return names_device(cells[1].character());
+    case Op::halt:
+    case Op::no_operation: return false;
+    default: return operation.suits_length(5) || operation.suits_length(8);
+    }
+}
+
+/// The operation's most general name, and then each part as it comes.
+Disassembly part_by_part(std::span<const Cell> cells, Charset charset, const AddressNamer& namer) {
+    const Op op = op_of(cells[0].character());
+    const auto fields = split_instruction(cells);
+    const Mnemonic* mnemonic = fields ? choose_mnemonic(*fields) : nullptr;
+    if (mnemonic == nullptr || !mnemonic->device.empty())
+        mnemonic = &*std::ranges::find(mnemonics(), op, &Mnemonic::op);
+
+    std::vector<std::string> operands;
+    for (cells = cells.subspan(1); cells.size() > 1;) {
+        const auto part = cells.first(std::min<std::size_t>(cells.size(), 3));
+        const auto text = part.size() < 3
+                              ? std::nullopt
+                              : address_text({part[0].character(), part[1].character(), part[2].character()},
+                                             charset, namer);
+        operands.push_back(text.value_or('[' + to_text(part, charset) + ']'));
+        cells = cells.subspan(part.size());
+    }
+    if (!cells.empty() && !mnemonic->d) operands.push_back(to_text(cells, charset));
+    return {std::string(mnemonic->name), fmt::format("{}", fmt::join(operands, ","))};
+}
+
 }  // namespace
 
 std::span<const Cell> instruction_at(std::span<const Cell> cells) {
@@ -104,6 +139,23 @@ std::optional<Disassembly> disassemble(std::span<const Cell> instruction, Charse
     }
     if (fields->d && !mnemonic->d) operands.emplace_back(1, glyph(*fields->d, charset));
     return Disassembly{std::string(mnemonic->name), fmt::format("{}", fmt::join(operands, ","))};
+}
+
+std::optional<Disassembly> as_carried_out(std::span<const Cell> instruction, Charset charset,
+                                          const AddressNamer& namer) {
+    const Operation* operation =
+        instruction.empty() ? nullptr : find_operation(op_of(instruction[0].character()));
+    if (operation == nullptr) return std::nullopt;
+    const std::size_t length = instruction.size();
+    const bool ends_within_address =
+        length == 3 || length == 6 || (length == 2 && !operation->suits_length(2));
+    if (ends_within_address && operation->op != Op::no_operation && operation->op != Op::halt)
+        return std::nullopt;
+
+    Cells used(instruction.begin(), instruction.begin() + (length > 8 ? 7 : std::ssize(instruction)));
+    if (length > 8 && heeds_last_character(*operation, instruction)) used.push_back(instruction.back());
+    if (auto exact = disassemble(used, charset, namer)) return exact;
+    return part_by_part(used, charset, namer);
 }
 
 }  // namespace ispra

@@ -39,4 +39,11 @@ using AddressNamer = std::function<std::string(Address)>;
 std::optional<Disassembly> disassemble(std::span<const Cell> instruction, Charset charset = Charset::pierce_a,
                                        const AddressNamer& namer = {});
 
+/// Shows what the processor makes of these characters, even if no Autocoder instruction assembles to them. Of
+/// more than eight, it uses the first seven and the last. Characters that are no address stand in brackets.
+/// Empty if it would refuse the op code or the length.
+std::optional<Disassembly> as_carried_out(std::span<const Cell> instruction,
+                                          Charset charset = Charset::pierce_a,
+                                          const AddressNamer& namer = {});
+
 }  // namespace ispra

@@ -42,7 +42,8 @@ bool TrackRecords::exist() const {
 bool TrackRecords::holds(int track) const {
     if (!exist()) return false;
     if (!has_heading(medium_, records_heading)) {
-        throw InputError({medium_.name()}, "its track records are in a form that only a later Ispra can read");
+        throw InputError({medium_.name()},
+                         "its track records are in a form that only a later Ispra can read");
     }
     const auto in_use = medium_.read(slot_of(track), 1);
     return !in_use.empty() && in_use[0] != 0;
@@ -53,8 +54,8 @@ std::optional<TrackRecord> TrackRecords::read(int track) const {
     const auto bytes = medium_.read(slot_of(track), slot_bytes);
     const auto is_no_cell = [](std::uint8_t byte) { return Cell::from_bits(byte).bad_parity(); };
     if (bytes.size() < slot_bytes || bytes[0] != 1 || std::ranges::any_of(bytes, is_no_cell)) {
-        throw InputError({medium_.name()},
-                         fmt::format("the record of track {}, at offset {}, is damaged", track, slot_of(track)));
+        throw InputError({medium_.name()}, fmt::format("the record of track {}, at offset {}, is damaged",
+                                                       track, slot_of(track)));
     }
     TrackRecord record;
     std::ranges::transform(bytes.subspan(1, record.address.size()), record.address.begin(), character_of);
@@ -73,7 +74,8 @@ void TrackRecords::write(int track, const TrackRecord& record) {
     for (const Character character : record.address) bytes.push_back(code(character));
     for (const Cell cell : record.cells) bytes.push_back(cell.with(cell.character()).bits());
     medium_.write(slot_of(track), bytes);
-    if (had_sectors) medium_.write(std::uint64_t{track_bytes} * track, std::vector<std::uint8_t>(track_bytes));
+    if (had_sectors)
+        medium_.write(std::uint64_t{track_bytes} * track, std::vector<std::uint8_t>(track_bytes));
 }
 
 void TrackRecords::erase(int track) {

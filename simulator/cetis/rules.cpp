@@ -21,7 +21,11 @@ constexpr std::size_t most_dividend_digits = 20;
 
 void check_usual_length(const Instruction& instruction) {
     const int length = instruction.length;
-    if (length != 3 && length != 6 && find_operation(instruction.op)->suits_length(length)) return;
+    // The 7090's routines for op codes 5, 6 and 7 looked for no d-character.
+    const bool has_stray_d =
+        instruction.op >= Op::read_punch && instruction.op <= Op::print_read_punch && instruction.has_d();
+    if (!has_stray_d && find_operation(instruction.op)->suits_length(length) && length != 3 && length != 6)
+        return;
     refuse(Cause::invalid_length, "INVALID INSTRUCTION LENGTH",
            fmt::format("the instruction is {} characters long", length));
 }
@@ -45,22 +49,26 @@ void check_operand(const Storage& storage, AddressField field, Address effective
                        register_text(storage.holds(effective) ? written->address : effective)));
 }
 
-/// The d-characters that the report knows for this instruction; empty for any.
-std::string_view known_d_characters(const Instruction& instruction) {
+bool is_known_d_character(const Instruction& instruction) {
+    const auto is_among = [&](std::string_view known) {
+        return known.find(glyph(instruction.d)) != std::string_view::npos;
+    };
     switch (instruction.op) {
-    case Op::branch: return instruction.length == 5 ? " 9@KL!/STUZ|%?ABCDEFG" : "";
-    case Op::branch_word_mark_zone: return "123BCKLST";
-    case Op::control_carriage: return "1234567890#@ABCDEFGHI?.)JKL/ST";
-    case Op::select_stacker: return "1248";
-    case Op::move: return "AB";
-    default: return "";
+    case Op::branch: return instruction.length != 5 || is_among(" 9@KL!/STUZ|%?ABCDEFG");
+    case Op::branch_word_mark_zone: return is_among("123BCKLST");
+    case Op::control_carriage: return is_among("1234567890#@ABCDEFGHI?.)JKL/ST");
+    case Op::select_stacker: return is_among("1248");
+    case Op::move: return is_among("AB");
+    case Op::read:
+    case Op::punch: return is_among("C");
+    case Op::print: return is_among(")");
+    case Op::print_read: return false;
+    default: return true;
     }
 }
 
 void check_d_character(const Instruction& instruction) {
-    const std::string_view known = known_d_characters(instruction);
-    if (!instruction.has_d() || known.empty() || known.find(glyph(instruction.d)) != std::string_view::npos)
-        return;
+    if (!instruction.has_d() || is_known_d_character(instruction)) return;
     refuse(Cause::invalid_d, "INVALID D CHARACTER", wrong_d_character(instruction));
 }
 

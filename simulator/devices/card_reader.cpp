@@ -1,5 +1,7 @@
 #include "simulator/devices/card_reader.hpp"
 
+#include "simulator/devices/brushes.hpp"
+
 namespace ispra::simulator {
 
 Card CardReader::read(CardMode mode) {
@@ -10,7 +12,8 @@ Card CardReader::read(CardMode mode) {
 
     const bool two_glyphs = mode == CardMode::column_binary && binary_text_ == BinaryCardText::two_glyphs;
     const Card card = two_glyphs ? line->column_binary_card() : line->card();
-    error_ = mode == CardMode::bcd && line->is_raw() && !card.is_bcd();
+    any_holes_ = two_glyphs || line->is_raw();
+    error_ = mode == CardMode::bcd && any_holes_ && sense_card(card).validity_check;
     ++cards_read_;
     place_ = std::move(line->place);
     in_transit_.replace(std::move(line->text));

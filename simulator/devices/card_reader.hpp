@@ -27,10 +27,13 @@ public:
     /// Throws DeviceFault if the hopper is empty, and InputError if the line is no card.
     Card read(CardMode mode);
 
+    /// False if the card last read came from plain text, and so has a character in every column.
+    bool may_have_any_holes() const { return any_holes_; }
+
     /// Whether a card has been read and none is left behind it.
     bool last_card() { return cards_read_ > 0 && hopper_.is_empty(); }
 
-    /// Whether the card last read in BCD had a column that is no character. Asking resets it.
+    /// Whether the card last read in BCD had a hole that spoilt a character. Asking resets it.
     bool take_error() { return std::exchange(error_, false); }
     bool has_error() const { return error_; }
 
@@ -50,6 +53,7 @@ private:
     Place place_;
     std::int64_t cards_read_ = 0;
     bool error_ = false;
+    bool any_holes_ = false;
 };
 
 }  // namespace ispra::simulator

@@ -18,14 +18,21 @@ struct Chain {
 
     /// The standard chains lack the characters punched with 5-8, 6-8 or 7-8, and print a signed zero as its
     /// sign.
-    static Chain of_48(Charset charset) {
+    static Chain standard(Charset charset) {
         Chain chain(charset);
         for (unsigned bits = 0; bits < character_count; ++bits) {
             if (numeric(character_of(bits)) > 12) chain.slugs[bits] = ' ';
         }
-        chain.slugs[code(alternate_blank)] = chain.slugs[code(record_mark)] = ' ';
+        chain.slugs[code(alternate_blank)] = ' ';
         chain.slugs[code('!'_bcd)] = glyph('-'_bcd, charset);
         chain.slugs[code('?'_bcd)] = glyph('&'_bcd, charset);
+        return chain;
+    }
+
+    /// The standard chain as SimH has it, without the record mark.
+    static Chain of_48(Charset charset) {
+        Chain chain = standard(charset);
+        chain.slugs[code(record_mark)] = ' ';
         return chain;
     }
 };

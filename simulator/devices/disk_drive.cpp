@@ -52,15 +52,19 @@ std::optional<int> DiskDrive::find(int address) {
     constexpr int per_track = Pack1311::sectors_per_track;
     const int track =
         cylinder_ * sectors_per_cylinder + address % sectors_per_cylinder / per_track * per_track;
-    for (int passed = 0; passed < per_track; ++passed) {
+    const auto record = track_record(track);
+    if (record && record->address == digits_of<6>(address)) return track;
+    for (int passed = 0; passed < per_track && !record; ++passed) {
         const int place = track + (address + passed) % per_track;
         const auto recorded = pack_->address(place);
         if (recorded ? *recorded == digits_of<6>(address) : place == address % Pack1311::sector_count)
             return place;
     }
-    time_ += pack_turn_time;
+    pass_track();
     return std::nullopt;
 }
+
+void DiskDrive::pass_track() { time_ += pack_turn_time; }
 
 void DiskDrive::wait_for_sector() { time_ += pack_turn_time / 2; }
 
@@ -76,6 +80,18 @@ Pack1311::Sector DiskDrive::read(int place) {
 void DiskDrive::write(int place, std::span<const Cell> cells) {
     time_ += pack_sector_time;
     pack_->write(place, cells);
+}
+
+std::optional<TrackRecord> DiskDrive::track_record(int place) {
+    return TrackRecords(pack_->medium()).read(place / Pack1311::sectors_per_track);
+}
+
+void DiskDrive::write_track_record(int place, const TrackRecord& record) {
+    TrackRecords(pack_->medium()).write(place / Pack1311::sectors_per_track, record);
+}
+
+void DiskDrive::erase_track_record(int place) {
+    TrackRecords(pack_->medium()).erase(place / Pack1311::sectors_per_track);
 }
 
 }  // namespace ispra::simulator

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "common/media/disk_images.hpp"
+#include "common/media/track_records.hpp"
 #include "simulator/devices/device.hpp"
 
 namespace ispra::simulator {
@@ -40,6 +41,14 @@ public:
     void write_address(int place, const SectorAddress& address) { pack_->write_address(place, address); }
     Pack1311::Sector read(int place);
     void write(int place, std::span<const Cell> cells);
+
+    // A track may hold one record in place of its sectors. `place` is any place on the track.
+    std::optional<TrackRecord> track_record(int place);
+    void write_track_record(int place, const TrackRecord& record);
+    void erase_track_record(int place);
+
+    /// The time that a whole track takes to pass the head.
+    void pass_track();
 
     int cylinder() const { return cylinder_; }
     Microseconds time() const { return time_; }

@@ -17,6 +17,8 @@ struct TapeSettings {
     std::optional<int> reel_feet;
     /// Records are filled out to a multiple of this many frames, as on a machine that works in words.
     int word_length = 1;
+    /// A tape mark has even parity, so reading one in binary is an error, unless the machine overlooks it.
+    bool checks_mark_parity = true;
 };
 
 /// A 729 model II.

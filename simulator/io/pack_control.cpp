@@ -1,5 +1,6 @@
 #include "simulator/io/pack_control.hpp"
 
+#include "common/characters/collating.hpp"
 #include "simulator/io/refusals.hpp"
 
 namespace ispra::simulator {
@@ -22,13 +23,46 @@ int sector_count(const ControlField& field) {
 }
 
 /// Word marks never travel with an address.
-bool exchange_address(DiskArea& area, DiskDrive& drive, int place) {
-    DiskDrive::SectorAddress address = drive.address_at(place);
+bool exchange_address(DiskArea& area, DiskDrive::SectorAddress& address) {
     Cells cells(address.begin(), address.end());
     if (!area.exchange(cells, TransferMode::move)) return false;
     std::ranges::transform(cells, address.begin(), &Cell::character);
-    if (area.action() == DiskAction::write) drive.write_address(place, address);
     return true;
+}
+
+[[noreturn]] void refuse_form_of_track(const ControlField& field, std::string_view holds,
+                                       std::string_view used_as) {
+    stop_machine(
+        Cause::unsupported,
+        fmt::format("the track at disk address {:06} holds {}, and no source says what using it as {} does",
+                    sector_address(field), holds, used_as));
+}
+
+/// What a scan looks for. It follows the control field, up to a group mark with a word mark.
+std::span<const Cell> scan_argument(Processor& cpu, const ControlField& field) {
+    const int longest =
+        transfer_mode(cpu) == TransferMode::load ? Pack1311::load_mode_length : int{sizeof(Pack1311::Sector)};
+    const int length = length_to_group_mark(cpu.storage.from(field.end()));
+    if (length > longest) {
+        stop_machine(
+            Cause::unsupported,
+            fmt::format(
+                "the scan argument at {} needs a group mark with a word mark after at most {} characters; "
+                "no source says what happens without one",
+                field.end(), longest));
+    }
+    cpu.check_area(field.end(), length + 1);
+    return cpu.output_area(field.end(), length);
+}
+
+/// The argument is the B field, and the first difference from the left decides.
+Comparison compare_argument(std::span<const Cell> argument, const Pack1311::Sector& sector) {
+    for (std::size_t at = 0; at < argument.size(); ++at) {
+        const Character wanted = argument[at].character();
+        const int difference = collating_rank(wanted) - collating_rank(sector[at].character());
+        if (wanted != '$'_bcd && difference != 0) return difference > 0 ? Comparison::high : Comparison::low;
+    }
+    return Comparison::equal;
 }
 
 }  // namespace
@@ -40,11 +74,11 @@ void PackControl::perform(Processor& cpu) {
     case '3'_bcd: return transfer(cpu, form_, DiskAction::check);
     case '5'_bcd: return transfer(cpu, Form::count_overlay, disk_action(direction_of(cpu)));
     case '6'_bcd: return transfer(cpu, Form::track, disk_action(direction_of(cpu)));
-    case '2'_bcd:
-    case '@'_bcd: stop_machine(Cause::unsupported, "the 1311's track record feature is not simulated");
-    case '7'_bcd:
-    case '8'_bcd:
-    case '9'_bcd: stop_machine(Cause::unsupported, "the 1311's scan disk feature is not simulated");
+    case '2'_bcd: return transfer(cpu, Form::record, disk_action(direction_of(cpu)));
+    case '@'_bcd: return transfer(cpu, Form::addressed_record, disk_action(direction_of(cpu)));
+    case '7'_bcd: return scan(cpu, Comparison::low);
+    case '8'_bcd: return scan(cpu, Comparison::equal);
+    case '9'_bcd: return scan(cpu, Comparison::high);
     default: refuse_device(cpu);
     }
 }
@@ -79,6 +113,8 @@ void PackControl::transfer(Processor& cpu, Form form, DiskAction action) {
     cpu.registers.b = form == Form::count_overlay ? field.count_position() : field.end();
     DiskArea area(cpu, action, errors_);
     if (form == Form::track) return transfer_track(drive, field, area);
+    if (form == Form::record || form == Form::addressed_record)
+        return transfer_record(cpu, drive, field, area);
     transfer_sectors(drive, field, area);
 }
 
@@ -94,21 +130,75 @@ void PackControl::transfer_sectors(DiskDrive& drive, ControlField& field, DiskAr
     }
 }
 
-/// Any one address on the track finds it, and the transfer then starts at its first sector.
+/// Any one address on the track finds it, and the transfer then starts at its first sector. Writing divides a
+/// track that held one record into sectors again.
 void PackControl::transfer_track(DiskDrive& drive, ControlField& field, DiskArea& area) {
     constexpr int per_track = Pack1311::sectors_per_track;
-    const auto found = find_sector(drive, field);
+    const bool writes = area.action() == DiskAction::write;
+    const auto found = writes ? find_address(drive, field) : find_sector(drive, field);
     if (!found) return;
     const int first = *found - *found % per_track;
     for (int left = sector_count(field), passed = 0; left > 0; ++passed) {
         field.set_count(--left);
         const int place = first + passed % per_track;
-        if (!exchange_address(area, drive, place) || !area.exchange_sector<Pack1311>(drive, place)) return;
+        DiskDrive::SectorAddress address = drive.address_at(place);
+        if (!exchange_address(area, address)) return;
+        if (writes) {
+            drive.erase_track_record(place);
+            drive.write_address(place, address);
+        }
+        if (!area.exchange_sector<Pack1311>(drive, place)) return;
     }
     area.finish();
 }
 
+/// A write without the address keeps the one by which the track was found.
+void PackControl::transfer_record(Processor& cpu, DiskDrive& drive, ControlField& field, DiskArea& area) {
+    if (sector_count(field) != 1)
+        refuse_control_field(field, "needs a sector count of 001 for a track record");
+    const auto place = find_address(drive, field);
+    if (!place) return;
+    const bool writes = area.action() == DiskAction::write;
+    auto record = writes ? TrackRecord{digits_of<6>(sector_address(field))} : drive.track_record(*place);
+    if (!record) refuse_form_of_track(field, "sectors", "a track record");
+
+    field.set_count(0);
+    drive.pass_track();
+    if (form_ == Form::addressed_record && !exchange_address(area, record->address)) return;
+    const TransferMode mode = transfer_mode(cpu);
+    const std::span<Cell> cells = record->cells;
+    const bool whole =
+        area.exchange(mode == TransferMode::load ? cells.first(TrackRecord::load_mode_length) : cells, mode);
+    if (writes) drive.write_track_record(*place, *record);
+    if (whole) area.finish();
+}
+
+/// The control field steps as for a read, so it is left with the address of the sector that was found.
+void PackControl::scan(Processor& cpu, Comparison also_wanted) {
+    if (direction_of(cpu) != Direction::write) refuse_d_character(cpu);
+    ControlField field(cpu);
+    DiskDrive& drive = addressed_drive(field);
+    const auto argument = scan_argument(cpu, field);
+    drive.wait_for_sector();
+    Comparison& result = cpu.indicators.comparison;
+    result = Comparison::none;
+    while (const auto place = find_sector(drive, field)) {
+        field.set_count(sector_count(field) - 1);
+        result = compare_argument(argument, drive.read(*place));
+        if (result == Comparison::equal || result == also_wanted || field.is_counted_out()) break;
+        field.set_address(sector_address(field) + 1);
+    }
+    cpu.registers.b = field.end();
+    end_transfer(cpu, static_cast<int>(argument.size()) + 1);
+}
+
 std::optional<int> PackControl::find_sector(DiskDrive& drive, const ControlField& field) {
+    const auto place = find_address(drive, field);
+    if (place && drive.track_record(*place)) refuse_form_of_track(field, "a track record", "sectors");
+    return place;
+}
+
+std::optional<int> PackControl::find_address(DiskDrive& drive, const ControlField& field) {
     const auto place = drive.find(sector_address(field));
     errors_.unequal_address = !place;
     return place;

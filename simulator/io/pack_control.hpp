@@ -18,8 +18,10 @@ public:
 private:
     enum class Form : std::uint8_t {
         sectors,
-        count_overlay,  ///< the data starts at the count, and so says how many more sectors follow
-        track,          ///< all twenty sectors, each after its address
+        count_overlay,     ///< the data starts at the count, and so says how many more sectors follow
+        track,             ///< all twenty sectors, each after its address
+        record,            ///< a track record
+        addressed_record,  ///< a track record after its address
     };
 
     DiskDrive& addressed_drive(const ControlField& field);
@@ -27,6 +29,9 @@ private:
     void transfer(Processor& cpu, Form form, DiskAction action);
     void transfer_sectors(DiskDrive& drive, ControlField& field, DiskArea& area);
     void transfer_track(DiskDrive& drive, ControlField& field, DiskArea& area);
+    void transfer_record(Processor& cpu, DiskDrive& drive, ControlField& field, DiskArea& area);
+    void scan(Processor& cpu, Comparison also_wanted);
+    std::optional<int> find_address(DiskDrive& drive, const ControlField& field);
     std::optional<int> find_sector(DiskDrive& drive, const ControlField& field);
 
     std::span<DiskDrive> drives_;

@@ -38,15 +38,16 @@ void TapeAdapter::control(const Processor& cpu, TapeUnit& unit) {
     end_of_file_ = d == 'M'_bcd && unit.past_end_of_reel();
 }
 
-/// Blank tape counts as an error, and so does a record whose parity is known to be the other one.
+/// Blank tape counts as an error, and so does a block whose parity is known to be the other one.
 TapeBlock TapeAdapter::read_block(TapeUnit& unit, Parity parity) {
     const TapeBlock block = unit.read(parity);
     const bool is_record = block.kind == TapeBlock::Kind::record;
-    end_of_file_ =
-        block.kind == TapeBlock::Kind::mark ||
-        (is_record && parity == Parity::even && !block.frames.empty() && block.frames[0] == tape_mark);
+    const bool is_mark = block.kind == TapeBlock::Kind::mark;
+    end_of_file_ = is_mark || (is_record && parity == Parity::even && !block.frames.empty() &&
+                               block.frames[0] == tape_mark);
     error_ = block.kind == TapeBlock::Kind::end || block.flagged_bad ||
-             (is_record && block.parity.value_or(parity) != parity);
+             (is_record && block.parity.value_or(parity) != parity) ||
+             (is_mark && parity == Parity::odd && unit.settings.checks_mark_parity);
     return block;
 }
 

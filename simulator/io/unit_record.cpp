@@ -1,5 +1,6 @@
 #include "simulator/io/unit_record.hpp"
 
+#include "simulator/devices/brushes.hpp"
 #include "simulator/io/refusals.hpp"
 
 namespace ispra::simulator {
@@ -103,7 +104,8 @@ void read_print_punch(Processor& cpu, Devices& devices, bool waited_for_card) {
     if (prints(op) && !waited_for_card) print_line(cpu, devices.printer, variant);
     if (reads(op)) read_card(cpu, devices.reader, mode);
     if (punches(op)) punch_card(cpu, devices.punch, mode);
-    if (variant == Variant::feed_read) store_columns(cpu, read_area, devices.punch.card_read().characters());
+    if (variant == Variant::feed_read)
+        store_columns(cpu, read_area, sense_card(devices.punch.card_read()).characters);
     branch_if_addressed(cpu);
 }
 
@@ -113,9 +115,12 @@ void read_card(Processor& cpu, CardReader& reader, CardMode mode) {
         store_columns(cpu, binary_upper_area, halves_of(card, upper_half));
         store_columns(cpu, binary_lower_area, halves_of(card, lower_half));
     }
-    store_columns(cpu, read_area, card.characters());
+    const bool stops = reader.has_error() && cpu.switches.io_check_stop();
+    const SpoilingHoles spoiling = stops ? SpoilingHoles::added : SpoilingHoles::ignored;
+    store_columns(cpu, read_area,
+                  reader.may_have_any_holes() ? sense_card(card, spoiling).characters : card.characters());
     leave_row_count(cpu, read_area, '&'_bcd);
-    if (reader.has_error() && cpu.switches.io_check_stop())
+    if (stops)
         stop_machine(Cause::reader_check,
                      fmt::format("the card at {} is not valid BCD", reader.place().text()));
 }

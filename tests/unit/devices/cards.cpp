@@ -57,6 +57,27 @@ TEST_CASE_FIXTURE(CardRoom, "a column that is no character is a reader error") {
     CHECK(attempt("1").starts_with("reader-check"));
 }
 
+TEST_CASE_FIXTURE(CardRoom, "a hole that would spoil a character is added only with the check stop on") {
+    // The columns hold 7-9, 1-2, 12-11, 12-0-1, 1-8 and 3-4-8.
+    const std::string holes = "~raw000506006000540004020142";
+    devices.reader.load(deck({holes, holes, holes}));
+    run("1");
+    CHECK(get(1, 6) + on("?") == "92-/8@?");
+    machine.cpu.switches.set_io_check_stop(true);
+    run("1C");
+    CHECK(get(1, 6) + on("?") == "92-/8@");
+    CHECK(attempt("1").starts_with("reader-check"));
+    CHECK(get(1, 6) == "{3&A9{");
+}
+
+TEST_CASE_FIXTURE(CardRoom, "an 8 and a 9 in one column are dropped, with no check") {
+    devices.reader.load(deck({"~raw0003010310034403", "~raw0033"}));
+    run("1");
+    CHECK(get(1, 4) + on("?") == " 30A");
+    run("1");
+    CHECK(get(1, 1) + on("?") == "6?");
+}
+
 TEST_CASE_FIXTURE(CardRoom, "a card's pocket can be chosen until the next card comes") {
     devices.reader.load(deck({"A", "B", "C"}));
     put(101, "P");

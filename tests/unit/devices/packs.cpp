@@ -115,6 +115,81 @@ TEST_CASE_FIXTURE(PackRoom, "a track is read with its addresses, and can be give
     CHECK(get(500, 1) == "X");
 }
 
+TEST_CASE_FIXTURE(PackRoom, "a scan ends at the first sector that stands as asked to its argument") {
+    for (int place = 40; const char* key : {"A100", "B200", "C300"}) {
+        const Characters text = to_characters(key);
+        pack.write(place++, Cells(text.begin(), text.end()));
+    }
+    const auto scan = [&](const std::string& instruction, const std::string& argument) {
+        put(500, argument + "`}");
+        const std::string field = order(instruction, "0000040003");
+        return field + ' ' + on("STU");
+    };
+    CHECK(scan("M%F8490W", "$200") == "0000041001 S");
+    CHECK(b_after == 505);
+    CHECK(scan("M%F8490W", "$250") == "0000042000 T");
+    CHECK(scan("M%F7490W", "B1") == "0000041001 T");
+    CHECK(scan("M%F7490W", "D") == "0000042000 U");
+    CHECK(scan("L%F9490W", "`B1") == "0000040002 U");
+    CHECK(scan("M%F9490W", "A0") == "0000042000 T");
+    CHECK(order("M%F8490W", "0000198005") == "0000200003XY");
+    CHECK(attempt("M%F8490R").starts_with("invalid-d-character"));
+    CHECK(pack.sectors_stored() == 43);
+}
+
+TEST_CASE_FIXTURE(PackRoom, "a track record has one address, and is written, checked and read") {
+    put(500, "000033FIRST");
+    put(3482, "LAST`}");
+    CHECK(order("M%F@490W", "0000020001") == "0000020000");
+    CHECK(b_after == 3487);
+    CHECK(order("M%F3490W", "0000033001") == "0000033000");
+    put(3482, "X");
+    CHECK(order("M%F3490W", "0000033001") == "0000033000VY");
+    CHECK(order("M%F2490R", "0000020001") == "0000020001XY");
+    CHECK(order("M%F1490R", "0000021001") == "0000021001XY");
+    CHECK(order("M%F2490R", "0000033001") == "0000033000WY");
+    put(3480, "`}");
+    CHECK(order("M%F2490R", "0000033001") == "0000033000");
+    CHECK(get(500, 5) + get(3476, 4) == "FIRSTLAST");
+
+    put(500, "`A");
+    put(3182, "`}");
+    CHECK(order("L%F2490W", "0000033001") == "0000033000");
+    put(500, "B");
+    CHECK(order("L%F2490R", "0000033001") == "0000033000");
+    CHECK(get(500, 1) == "`A");
+
+    put(490, "0000033002");
+    CHECK(attempt("M%F2490R").ends_with("needs a sector count of 001 for a track record"));
+    put(490, "0000033001A`}");
+    for (const char* instruction : {"M%F1490R", "M%F1490W", "M%F6490R", "M%F8490W"})
+        CHECK(attempt(instruction)
+                  .starts_with("unsupported: the track at disk address 000033 holds a track record"));
+}
+
+TEST_CASE_FIXTURE(PackRoom, "a pack is SimH's again when its last track record has given way to sectors") {
+    constexpr std::size_t simh_size = 2'120'000;
+    put(3480, "`}");
+    CHECK(order("M%F2490W", "0000000001") == "0000000000");
+    CHECK(order("M%F2490W", "0000025001") == "0000025000");
+    put(500, "000000A");
+    put(606, "`}");
+    CHECK(order("M%F6490W", "0000000001") == "0000000000");
+    CHECK(medium->size() > simh_size);
+    CHECK(order("M%F6490W", "0000025001") == "0000025000");
+    CHECK(medium->size() == simh_size);
+    CHECK(sector(0, 2) == "A ");
+}
+
+TEST_CASE_FIXTURE(PackRoom, "track records that are damaged, or of a later version, are refused") {
+    TrackRecords records(*medium);
+    records.write(0, {});
+    medium->truncate(medium->size() - 1);
+    CHECK_THROWS_WITH(records.read(0), "memory: error: the record of track 0, at offset 2120027, is damaged");
+    medium->write(2'120'025, std::array<std::uint8_t, 1>{'2'});
+    CHECK_THROWS_WITH(records.read(5), doctest::Contains("a later Ispra"));
+}
+
 TEST_CASE_FIXTURE(PackRoom, "a read-only pack and a senseless order stop the machine and change nothing") {
     devices.disks[0].mount(pack, Protection::read_only);
     put(490, "0000000001");

@@ -69,6 +69,8 @@ TEST_CASE_FIXTURE(PrinterRoom, "each chain has its own glyphs") {
     CHECK(printed_by({"2"}) == "#@%&!?[|A\n");
     devices.printer.fit(Chain(Charset::pierce_h));
     CHECK(printed_by({"2"}) == "='(+!?[|A\n");
+    devices.printer.fit(Chain::standard(Charset::pierce_a));
+    CHECK(printed_by({"2"}) == "#@%&-& |A\n");
     devices.printer.fit(Chain::of_48(Charset::pierce_a));
     CHECK(printed_by({"2"}) == "#@%&-&  A\n");
     devices.printer.fit(Chain::of_48(Charset::pierce_h));
