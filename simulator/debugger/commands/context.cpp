@@ -24,6 +24,15 @@ void CommandContext::forget_ahead() {
     RunControl::forget_ahead();
 }
 
+Field CommandContext::read_place(Arguments& arguments) {
+    const auto typed = Arguments(arguments).location();
+    Field place = RunControl::read_place(arguments);
+    if (typed->kind == Location::Kind::address && !place.name.empty())
+        say("No statement is at address {0}, so this is taken as line {0}; *{0} names the address.",
+            typed->number);
+    return place;
+}
+
 void CommandContext::say_position() {
     const State& now = loaded().now();
     say("=> {}", display.statement(cpu.storage, now.next(), now.loading));

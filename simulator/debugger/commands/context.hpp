@@ -19,6 +19,9 @@ struct CommandContext : RunControl {
     /// Before anything that would make the run go differently. Says what is lost.
     void forget_ahead();
 
+    /// Says so if it takes a number for a line.
+    Field read_place(Arguments& arguments);
+
     /// The instruction that comes next, as a line of the reply.
     void say_position();
 

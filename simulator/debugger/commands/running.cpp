@@ -59,7 +59,7 @@ void command::go_on(CommandContext& context, Arguments& arguments) {
 }
 
 void command::advance(CommandContext& context, Arguments& arguments) {
-    const Field place = context.names.read_field(arguments);
+    const Field place = context.read_place(arguments);
     arguments.finish();
     if (!context.journal) {
         return load_and(context, [&](const Move& loaded) {

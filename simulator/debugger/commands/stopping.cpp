@@ -33,7 +33,7 @@ void break_before(CommandContext& context, Arguments& arguments, BreakpointKind 
     Arguments ahead = arguments;
     const bool is_here = ahead.at_end() || context.names.read_keyword(ahead, "if");
     const Field place =
-        is_here ? Field{.address = context.loaded().now().next()} : context.names.read_field(arguments);
+        is_here ? Field{.address = context.loaded().now().next()} : context.read_place(arguments);
     add_breakpoint(context, arguments, {kind, place.name, {place.address, place.address}});
 
     const auto lines = context.source.lines_at(place.address);

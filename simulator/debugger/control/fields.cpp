@@ -104,6 +104,15 @@ Field Names::field_at(const Location& location) const {
     return field;
 }
 
+bool Names::can_only_be_line(const Location& location) const {
+    if (!parse_number(location.whole.text) || location.number == 0) return false;
+    const auto stores_from_there_on = [&](const SymbolMap::Line& line) {
+        return line.number >= location.number && line.length > 0;
+    };
+    return source_.lines_at(Address(location.number)).empty() &&
+           std::ranges::any_of(source_.symbols().lines, stores_from_there_on);
+}
+
 bool Names::read_keyword(Arguments& arguments, std::string_view word) const {
     return find(to_upper(word)) == nullptr && arguments.keyword(word);
 }

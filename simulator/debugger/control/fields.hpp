@@ -57,6 +57,9 @@ public:
     /// The place of the source's first statement on or after that line.
     std::size_t statement_at(const Location& line) const;
 
+    /// Whether it is a bare number that fits a line of the source, and the address of no statement.
+    bool can_only_be_line(const Location& location) const;
+
     /// Takes the word if it comes next, unless the program has a label of that name.
     bool read_keyword(Arguments& arguments, std::string_view word) const;
 

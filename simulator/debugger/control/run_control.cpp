@@ -21,7 +21,9 @@ Journal& RunControl::loaded() {
 }
 
 const Breakpoint& RunControl::break_at(std::string_view place, std::string_view condition) {
-    const Field field = find(place);
+    Arguments arguments(place);
+    const Field field = read_place(arguments);
+    arguments.finish();
     return add({Breakpoint::Kind::lasting, field.name, {field.address, field.address}}, condition);
 }
 
@@ -50,6 +52,15 @@ Breakpoint RunControl::watchpoint_on(const Field& field, bool word_marks_only) c
     const Extent extent =
         is_one_position ? Extent{field.address, field.address} : field.declared_in(cpu.storage);
     return {Breakpoint::Kind::watch, field.name, extent, word_marks_only};
+}
+
+Field RunControl::read_place(Arguments& arguments) const {
+    Arguments after = arguments;
+    const auto location = after.location();
+    const bool is_in_loader = journal && journal->now().loading.in_progress;
+    if (!location || is_in_loader || !names.can_only_be_line(*location)) return names.read_field(arguments);
+    arguments = after;
+    return names.field_at({Location::Kind::line, location->whole, "", location->number});
 }
 
 Field RunControl::find(std::string_view field) const {

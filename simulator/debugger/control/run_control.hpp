@@ -114,6 +114,10 @@ public:
     /// Its positions are settled now, so that losing a word mark is a change like any other.
     Breakpoint watchpoint_on(const Field& field, bool word_marks_only = false) const;
 
+    /// An instruction's place. As in gdb, a bare number is a line, if the source has that line and no
+    /// statement at that address. In the loader it is always an address.
+    Field read_place(Arguments& arguments) const;
+
     Field find(std::string_view field) const;
     FieldValue read(std::string_view field) const;
 

@@ -276,3 +276,31 @@ The instruction limit holds.
   (1401) step
   Reached the limit of 1,000 instructions.
   =>   354  count.s:6              BU   LOOP
+
+A bare number is a line if no statement has that address. With a star, or in the loader, it is the address.
+
+  $ debug count.s <<'END'
+  > break 4
+  > tbreak *4
+  > starti
+  > break 8
+  > delete
+  > start
+  > advance 5
+  > END
+  (1401) break 4
+  No statement is at address 4, so this is taken as line 4; *4 names the address.
+  Breakpoint 1 at 340 (LOOP), line 4.
+  (1401) tbreak *4
+  Temporary breakpoint 2 at 4.
+  (1401) starti
+  =>     1  loader  SW 8,15
+  (1401) break 8
+  Breakpoint 3 at 8.
+  (1401) delete
+  (1401) start
+  Replaying from the LOAD key; nothing is read, printed or punched twice.
+  =>   333  count.s:3    START     ZA   NOUGHT,TOTAL
+  (1401) advance 5
+  No statement is at address 5, so this is taken as line 5; *5 names the address.
+  =>   347  count.s:5              C    TOTAL,LIMIT
