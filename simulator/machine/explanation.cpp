@@ -36,7 +36,8 @@ std::string instruction_line(const Storage& storage, Address address, const Sour
     if (cells.empty()) return {};
     const std::string characters = '"' + to_text(cells.first(std::min(cells.size(), most_shown))) +
                                    (cells.size() > most_shown ? "\"..." : "\"");
-    const std::string text = instruction_text(storage, address, source);
+    const bool is_garbage = cells.size() <= 8 && !disassemble(cells);  // a name for it would only mislead
+    const std::string text = is_garbage ? "" : instruction_text(storage, address, source);
     return text.empty() ? "\n  storage      " + characters
                         : fmt::format("\n  instruction  {}    {}", text, characters);
 }
@@ -48,9 +49,8 @@ std::string instruction_text(const Storage& storage, Address address, const Sour
         const std::string name = source.name(operand);
         return name.empty() ? std::to_string(operand.value()) : name;
     };
-    auto cells = instruction_at(storage.from(address));
-    if (cells.size() > 8) cells = cells.first(7);  // it has run on into what follows; show what it starts as
-    const auto disassembly = disassemble(cells, Charset::pierce_a, name_of);
+    const auto disassembly =
+        as_carried_out(instruction_at(storage.from(address)), Charset::pierce_a, name_of);
     return disassembly ? disassembly->text() : std::string();
 }
 
