@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "assembler/limits.hpp"
+#include "assembler/base/limits.hpp"
 #include "common/text/line_reader.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/monitor/job_cards.hpp"
