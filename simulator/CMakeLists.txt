@@ -27,7 +27,5 @@ else()
   target_link_libraries(sim1401 PRIVATE ${static_libedit})
 endif()
 
-# The fast engine's handlers are a few dozen instructions each. GCC adds to them if it may pack their stores into
-# vectors, or if it can see into give_back and reorder that function's arguments.
+# The fast engine's handlers are a dozen instructions each. GCC adds to them if it may pack their stores into vectors.
 target_compile_options(ispra_simulator PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
-set_source_files_properties(fast/fast_engine.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

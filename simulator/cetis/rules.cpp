@@ -1,15 +1,10 @@
 #include "simulator/cetis/rules.hpp"
 
+#include "simulator/cetis/field_rules.hpp"
 #include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator {
 namespace {
-
-constexpr std::string_view bad_character = "BAD CHARACTER IN ADDRESS";
-
-// What fitted the 7090's 35-bit registers.
-constexpr std::size_t most_factor_digits = 10;
-constexpr std::size_t most_dividend_digits = 20;
 
 [[noreturn]] void refuse(Cause cause, std::string_view message, std::string detail) {
     throw Stopped({.cause = cause, .detail = std::move(detail), .rule = std::string(message)});
@@ -30,19 +25,14 @@ void check_usual_length(const Instruction& instruction) {
            fmt::format("the instruction is {} characters long", length));
 }
 
-/// The three positions that end at `units`; empty unless they are an address.
-std::optional<TaggedAddress> stored_address(const Storage& storage, Address units) {
-    return decode_address(
-        {storage[units - 2].character(), storage[units - 1].character(), storage[units].character()});
-}
-
 /// The address must be within storage both before and after indexing.
 void check_operand(const Storage& storage, AddressField field, Address effective) {
     const auto written = decode_address(field);
     if (!written)
-        refuse(Cause::invalid_address, bad_character, '[' + to_text(field) + "] is not a valid address");
+        refuse(Cause::invalid_address, bad_character_message,
+               '[' + to_text(field) + "] is not a valid address");
     if (written->index != Index::none && !stored_address(storage, index_register(written->index)))
-        refuse_on_cetis(bad_character, "the index register holds something other than an address");
+        refuse_on_cetis(bad_character_message, "the index register holds something other than an address");
     if (storage.holds(written->address) && storage.holds(effective)) return;
     refuse(Cause::beyond_storage, "A OR B ADDRESS EXCEEDS 7999 OR IS ZERO",
            fmt::format("the address {} is outside storage",
@@ -79,70 +69,6 @@ void check_tape_order(const Instruction& instruction) {
     refuse_on_cetis("NO SUCH I O UNIT TYPE", "this is not a read, write or motion of magnetic tape");
 }
 
-void check_digits(std::span<const Cell> field) {
-    if (std::ranges::none_of(field, [](Cell cell) { return numeric(cell.character()) > 10; })) return;
-    refuse_on_cetis("ADD OR SUBTRACT MEETS NON-DIGIT", "a field holds a character that is not a digit");
-}
-
-void check_add(const Processor& cpu) {
-    if (cpu.instruction().op == Op::subtract && cpu.instruction().length == 4) return;  // it only clears
-    const auto a = cpu.storage.field(cpu.registers.a);
-    const auto b = cpu.storage.field(cpu.registers.b);
-    check_digits(a.last(std::min(a.size(), b.size())));
-    check_digits(b);
-}
-
-void check_multiply(const Processor& cpu) {
-    const auto multiplicand = cpu.storage.field(cpu.registers.a);
-    const auto product = cpu.storage.field(cpu.registers.b);
-    if (multiplicand.size() > most_factor_digits ||
-        product.size() > multiplicand.size() + 1 + most_factor_digits)
-        refuse_on_cetis("PRODUCT OVER 21 OR FACTOR OVER 10 DIGITS", "a factor has more than 10 digits");
-    if (product.size() < multiplicand.size() + 2)
-        refuse_on_cetis("PRODUCT FIELD TOO SHORT", "the product field leaves no room for a multiplier");
-    check_digits(multiplicand);
-    check_digits(product.first(product.size() - multiplicand.size() - 1));
-}
-
-void check_divide(const Processor& cpu) {
-    const auto divisor = cpu.storage.field(cpu.registers.a);
-    if (divisor.size() > most_factor_digits)
-        refuse_on_cetis("DIVISOR OVER 10 DIGITS", "the divisor has more than 10 digits");
-    const auto is_zero = [](Cell cell) { return digit_value(cell.character()) == 0; };
-    if (!std::ranges::all_of(cpu.storage.field(cpu.registers.b - 1), is_zero))
-        refuse_on_cetis("LEFT END OF B FIELD NOT ZERO", "the field left of the dividend is not all zeros");
-
-    const auto rest = cpu.storage.from(cpu.registers.b);
-    const auto end = std::ranges::find_if(
-        rest, [](Cell cell) { return cell.word_mark() || zone(cell.character()) != Zone::none; });
-    if (end == rest.end() || zone(end->character()) < Zone::b)
-        refuse_on_cetis("DIVIDEND UNSIGNED OR IMPROPERLY SO", "the dividend has no plus or minus sign");
-    const std::span dividend(rest.begin(), end + 1);
-    if (dividend.size() > most_dividend_digits)
-        refuse_on_cetis("DIVIDEND OVER 20 DIGITS", "the dividend has more than 20 digits");
-    check_digits(divisor);
-    check_digits(dividend);
-}
-
-void check_fields(const Processor& cpu) {
-    const Storage& storage = cpu.storage;
-    const Registers& registers = cpu.registers;
-    if (!storage.holds(registers.a) || !storage.holds(registers.b)) return;  // the processor will object
-    switch (cpu.instruction().op) {
-    case Op::add:
-    case Op::subtract: return check_add(cpu);
-    case Op::multiply: return check_multiply(cpu);
-    case Op::divide: return check_divide(cpu);
-    case Op::edit:
-        if (!storage[registers.a].word_mark()) return;
-        refuse_on_cetis("TRIED TO EDIT A 1-CHARACTER FIELD", "the data to edit is one character long");
-    case Op::modify_address:
-        if (stored_address(storage, registers.a) && stored_address(storage, registers.b)) return;
-        refuse_on_cetis(bad_character, "a field holds something other than an address");
-    default: return;
-    }
-}
-
 class CetisRules final : public Rules {
 public:
     explicit CetisRules(bool strict_addresses) : strict_addresses_(strict_addresses) {}
@@ -160,12 +86,20 @@ public:
         if (instruction.op == Op::control_unit || (is_transfer && names_unit))
             return check_tape_order(instruction);
         check_d_character(instruction);
-        check_fields(cpu);
+        if (const auto objection = objection_to_fields(cpu.storage, instruction.op, instruction.length,
+                                                       cpu.registers.a, cpu.registers.b))
+            refuse_on_cetis(objection->message, objection->detail);
     }
 
     bool concern(Op op) const override {
         return op == Op::add || op == Op::subtract || op == Op::multiply || op == Op::divide ||
-               op == Op::edit || op == Op::branch_word_mark_zone;
+               op == Op::edit;
+    }
+
+    bool pass_digits(Op op) const override { return op == Op::add || op == Op::subtract; }
+
+    bool pass_fields(const Storage& storage, Op op, int length, Address a, Address b) const override {
+        return !objection_to_fields(storage, op, length, a, b);
     }
 
 private:

@@ -1,15 +1,46 @@
 #pragma once
 
+#include <cstdint>
+#include <memory>
+#include <optional>
 #include <vector>
 
-#include "simulator/fast/slot.hpp"
+#include "simulator/fast/fields/vectors.hpp"
+#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator {
 
-/// Runs a processor from a cache of decoded instructions, with the same results as stepping it.
+/// Where a run must return to its caller. They cost nothing until they are reached.
+struct Traps {
+    /// It returns before an instruction at one of these, even its first.
+    std::vector<Address> instructions = {};
+    /// It returns before any instruction that might store here, unless that one works a device.
+    std::vector<Positions> watched = {};
+
+    bool operator==(const Traps&) const = default;
+};
+
+/// What the instruction at one address has done.
+struct InstructionCounts {
+    Address address;
+    Counts counts;
+};
+
+/// Any values give the same results. Tests use small ones, so that short programs are translated too.
+struct FastTuning {
+    fast::Vectors vectors = fast::best_vectors();
+    int hot = 12;            ///< how often an instruction runs before it is translated
+    int longest_block = 64;  ///< in instructions
+};
+
+/// Runs a processor from translations of its hot code, with the same results as stepping it. Storage and
+/// registers may be changed freely between runs.
 class FastEngine {
 public:
-    explicit FastEngine(Processor& cpu, fast::Vectors vectors = fast::best_vectors());
+    explicit FastEngine(Processor& cpu, FastTuning tuning = {});
+    FastEngine(const FastEngine&) = delete;
+    FastEngine& operator=(const FastEngine&) = delete;
+    ~FastEngine();
 
     /// Whether the processor can be run this way at present.
     bool is_usable() const;
@@ -17,11 +48,27 @@ public:
     /// Runs until the machine stops, or has done `instructions`, or is seen to have used up `time`.
     std::optional<Stop> run(std::int64_t instructions, Cycles time);
 
-private:
-    std::int64_t run_handlers(std::int64_t instructions);
+    /// For a device's adapter to call. The run returns as soon as that instruction is complete.
+    void end_run();
 
-    Processor& cpu_;
-    std::vector<fast::Slot> slots_;  ///< one for each position
+    void set_traps(const Traps& traps);
+
+    /// Whether the last run ended at a trap.
+    bool is_trapped() const;
+
+    /// From now on, counts each instruction by its address.
+    void count_by_address();
+
+    /// Those that have run since it was last asked, in order of address. A halt counts. An instruction that
+    /// ended in an error stop adds only its cycles.
+    std::vector<InstructionCounts> take_counts();
+
+    /// How many instructions were left to their definitions, apart from halts and those that work a device.
+    std::int64_t fallbacks() const;
+
+private:
+    class Runner;
+    std::unique_ptr<Runner> runner_;
 };
 
 }  // namespace ispra::simulator

@@ -7,8 +7,8 @@ namespace ispra::simulator {
 namespace {
 
 /// How much is done before asking again whether to go on.
-constexpr std::int64_t turn_instructions = 4096;
-constexpr Cycles turn_cycles{1'000'000};
+constexpr std::int64_t turn_instructions = 250'000;
+constexpr Cycles turn_cycles{4'000'000};
 
 template <typename Key>
 std::optional<Stop> press(Key key) {

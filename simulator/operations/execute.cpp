@@ -14,21 +14,26 @@ void check_length(const Instruction& instruction) {
     }
 }
 
-void move_or_load(Processor& cpu) {
-    const Instruction& instruction = cpu.instruction();
-    const bool is_long = instruction.length >= 8;
-    if (instruction.has_b_address() && names_device(instruction.a_field[0])) return cpu.io().perform(cpu);
-    if (instruction.op == Op::load) return load_characters(cpu);
-    if (is_long && (instruction.d == 'A'_bcd || instruction.d == 'B'_bcd)) return move_binary(cpu);
-    move_characters(cpu);
+}  // namespace
+
+bool works_device(const Instruction& instruction) {
+    const Op op = instruction.op;
+    if (op == Op::move || op == Op::load)
+        return instruction.has_b_address() && names_device(instruction.a_field[0]);
+    return op <= Op::start_punch_feed || op == Op::control_unit || op == Op::control_carriage ||
+           op == Op::select_stacker;
 }
 
-}  // namespace
+bool moves_binary(const Instruction& instruction) {
+    return instruction.op == Op::move && instruction.length >= 8 && !works_device(instruction) &&
+           (instruction.d == 'A'_bcd || instruction.d == 'B'_bcd);
+}
 
 void execute(Processor& cpu) {
     const Instruction& instruction = cpu.instruction();
     if (const auto feature = find_operation(instruction.op)->feature) cpu.require(*feature);
     check_length(instruction);
+    if (works_device(instruction)) return cpu.io().perform(cpu);
 
     switch (instruction.op) {
     case Op::add: return add(cpu);
@@ -40,8 +45,8 @@ void execute(Processor& cpu) {
     case Op::modify_address: return modify_address(cpu);
     case Op::store_a_address: return store_a_address(cpu);
     case Op::store_b_address: return store_b_address(cpu);
-    case Op::move:
-    case Op::load: return move_or_load(cpu);
+    case Op::move: return moves_binary(instruction) ? move_binary(cpu) : move_characters(cpu);
+    case Op::load: return load_characters(cpu);
     case Op::move_numeric: return move_numeric(cpu);
     case Op::move_zone: return move_zone(cpu);
     case Op::move_record: return move_record(cpu);
@@ -58,8 +63,7 @@ void execute(Processor& cpu) {
     case Op::branch_word_mark_zone: return branch_if_word_mark_or_zone(cpu);
     case Op::branch_bit_equal: return branch_if_bit_equal(cpu);
     case Op::halt: cpu.registers.branch_on_start = instruction.length == 4; return;
-    case Op::no_operation: return;
-    default: return cpu.io().perform(cpu);
+    default: return;  // no operation
     }
 }
 

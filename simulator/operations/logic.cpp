@@ -13,9 +13,10 @@ void branch_on_position(Processor& cpu, Test test) {
     if (met) cpu.branch();
 }
 
-bool test_comparison(Processor& cpu, Comparison wanted) {
-    cpu.require(Feature::high_low_equal);
-    return cpu.indicators.comparison == wanted;
+std::optional<Feature> feature_to_test(Character d) {
+    if (comparisons_tested_by(d) != 0 && d != '/'_bcd) return Feature::high_low_equal;
+    if (Switches::is_sense_switch(d) && d != 'A'_bcd) return Feature::sense_switches;
+    return std::nullopt;
 }
 
 }  // namespace
@@ -37,26 +38,20 @@ void compare(Processor& cpu) {
 }
 
 bool test_indicator(Processor& cpu, Character d) {
+    if (const auto feature = feature_to_test(d)) cpu.require(*feature);
+    if (const auto outcomes = comparisons_tested_by(d); outcomes != 0)
+        return (static_cast<std::uint8_t>(cpu.indicators.comparison) & outcomes) != 0;
     switch (d) {
     case blank: return true;
-    case '/'_bcd: return cpu.indicators.unequal();
-    case 'S'_bcd: return test_comparison(cpu, Comparison::equal);
-    case 'T'_bcd: return test_comparison(cpu, Comparison::low);
-    case 'U'_bcd: return test_comparison(cpu, Comparison::high);
     case 'Z'_bcd: return std::exchange(cpu.indicators.overflow, false);
     case 'A'_bcd: return cpu.switches.sense(d) && cpu.io().test_indicator(d);  // the last card
-    default:
-        if (!Switches::is_sense_switch(d)) return cpu.io().test_indicator(d);
-        cpu.require(Feature::sense_switches);
-        return cpu.switches.sense(d);
+    default: return Switches::is_sense_switch(d) ? cpu.switches.sense(d) : cpu.io().test_indicator(d);
     }
 }
 
 bool can_test_at_once(const Processor& cpu, Character d) {
-    if (d == blank || d == '/'_bcd || d == 'Z'_bcd) return true;
-    if (d == 'S'_bcd || d == 'T'_bcd || d == 'U'_bcd) return cpu.has(Feature::high_low_equal);
-    if (d != 'A'_bcd && Switches::is_sense_switch(d)) return cpu.has(Feature::sense_switches);
-    return !cpu.io().may_wait_for(d);
+    const auto feature = feature_to_test(d);
+    return feature ? cpu.has(*feature) : d == '/'_bcd || d == 'Z'_bcd || !cpu.io().may_wait_for(d);
 }
 
 /// One op code, three instructions: the length tells them apart.

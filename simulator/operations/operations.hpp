@@ -9,6 +9,12 @@ namespace ispra::simulator {
 /// The E-phase of the instruction that `cpu` has just read.
 void execute(Processor& cpu);
 
+/// Whether the instruction is left to an input-output adapter.
+bool works_device(const Instruction& instruction);
+
+/// Whether it is a move with binary decode or code.
+bool moves_binary(const Instruction& instruction);
+
 void add(Processor& cpu);
 void subtract(Processor& cpu);
 void zero_and_add(Processor& cpu);
@@ -40,6 +46,18 @@ void branch_if_bit_equal(Processor& cpu);
 
 /// Whether the indicator named by `d` is on. Testing resets some.
 bool test_indicator(Processor& cpu, Character d);
+
+/// The bits of those outcomes of a compare for which `d` is on; none if it names another indicator.
+constexpr std::uint8_t comparisons_tested_by(Character d) {
+    const auto bit = [](Comparison outcome) { return static_cast<std::uint8_t>(outcome); };
+    switch (d) {
+    case '/'_bcd: return bit(Comparison::low) | bit(Comparison::high);
+    case 'S'_bcd: return bit(Comparison::equal);
+    case 'T'_bcd: return bit(Comparison::low);
+    case 'U'_bcd: return bit(Comparison::high);
+    default: return 0;
+    }
+}
 
 /// Whether `test_indicator` is sure to answer, without waiting and without a stop.
 bool can_test_at_once(const Processor& cpu, Character d);

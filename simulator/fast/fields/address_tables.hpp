@@ -50,6 +50,11 @@ inline constexpr PlaceValues address_of_digits{false, true};
 /// In an instruction, a word mark would have ended it, and the tens zone is a tag.
 inline constexpr PlaceValues address_in_instruction{true, true};
 
+/// At least `not_an_address` unless the three cells are digits with no tag.
+inline int plain_address(const Cell* first) {
+    return address_of_digits(first) + (zone(first[1].character()) == Zone::none ? 0 : not_an_address);
+}
+
 /// For the sum of two addresses.
 inline int wrapped_sum(int sum) {
     // A branch that the host predicts is quicker here than the conditional move that a plainer hint would

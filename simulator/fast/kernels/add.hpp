@@ -31,7 +31,7 @@ struct AddedFields {
 /// Whether the A field counts as minus, once the operation is taken into account.
 inline bool addend_is_minus(const Execution& e) {
     const bool subtracts = zone(op_character(e.op)) != Zone::ab;  // `A` and `?` add; `S` and `!` do not
-    return is_minus((*e.at(e.a)).character()) != subtracts;
+    return is_minus(e.at(e.a)->character()) != subtracts;
 }
 
 // Each of these serves for subtracting too.
@@ -57,7 +57,7 @@ struct ShortAdd : NeedsLanes {
         if (length > lane_count || !fields.are_safe(e)) return false;
 
         const Lanes a = e.a_lanes() & last_lanes(fields.a_length);
-        const bool minus = is_minus((*e.at(e.b)).character());
+        const bool minus = is_minus(e.at(e.b)->character());
         e.a_register = fields.last_addend(e);
         const Lanes result =
             addend_is_minus(e) == minus ? sum(e, a, b, length) : difference(e, a, b, length, minus);
@@ -98,42 +98,6 @@ struct ShortZeroAndAdd : NeedsLanes {
         const Lanes digits = select(last_lanes(fields.a_length), e.a_lanes() & 017, digit_codes(Lanes{}));
         store_characters(e.at(e.b), fields.b_length, digits | sign_lanes(addend_is_minus(e)));
         e.pass(fields.a_length, fields.b_length);
-        return true;
-    }
-};
-
-/// The value of each cell that is a whole field and not minus, and 10 for any other.
-inline constexpr auto positive_digits = [] {
-    std::array<std::uint8_t, 256> values{};
-    for (unsigned bits = 0; bits < values.size(); ++bits) {
-        const Cell cell = Cell::from_bits(bits);
-        values.at(bits) =
-            cell.word_mark() && !is_minus(cell.character()) ? digit_value(cell.character()) : 10;
-    }
-    return values;
-}();
-
-/// The commonest add of all: a digit to a counter, with no carry from the units.
-template <int length>
-struct Count : NeedsLanes {
-    static constexpr Op op = Op::add;
-    using Otherwise = ShortAdd;
-
-    static bool perform(Execution& e) {
-        constexpr int units = 8 * (length - 1);
-        const Cell a = *e.at(e.a);
-        const Word b = load_word<length>(e.b_field(length));
-        // Without the word mark and a sign, every cell must be a code from 1 to 10.
-        const Word digits = (b ^ Cell::word_mark_bit) & ~(Word{060} << units);
-        if ((((digits - all<length, 1>) | (digits + all<length, 0x75>)) & all<length, 0x80>) != 0)
-            return false;
-
-        const int sum = positive_digits[a.bits()] + positive_digits[b >> units | Cell::word_mark_bit];
-        if (sum < 1 || sum > 9) return false;
-        store_word<length>(e.b_field(length), (b & ~(Word{017} << units)) | Word(sum) << units);
-        e.a_register = length == 1 ? a : Cell(digit(0));
-        e.pass(1, length);
-        e.cycles += Cycles(2);
         return true;
     }
 };

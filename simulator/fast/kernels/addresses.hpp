@@ -13,6 +13,12 @@ inline Cell store_address(Cell* first, Word address, unsigned tens_kept) {
     return cell_in(head, 0);
 }
 
+/// After MODIFY ADDRESS, B goes back to the units if a carry came into their zone. The A bit there shows
+/// that.
+inline int steps_back(Cell a_units, Cell b_units, Word sum) {
+    return static_cast<int>((a_units.bits() ^ b_units.bits() ^ sum >> 16U) & 020U) / 8;
+}
+
 /// SAR and SBR.
 template <Op which>
 struct StoreAddress : NeedsRoom<3, 0> {
@@ -21,6 +27,7 @@ struct StoreAddress : NeedsRoom<3, 0> {
     static bool perform(Execution& e) {
         e.a_register = store_address(e.a_field(3), address_words[e.b.value()], 0);
         e.pass(3, 0);
+        e.stored = {e.a + 1, e.a + 3};
         if constexpr (op == Op::store_a_address) ++e.cycles;
         return true;
     }
@@ -36,12 +43,11 @@ struct ModifyAddress : NeedsRoomApart<3, 3> {
         if (sum >= not_an_address) return false;
 
         const Word address = address_words[wrapped_sum(sum)];
-        // The A bit over the units shows whether a carry came into that zone, for which B goes back there.
-        const bool carried_back = ((a[2].bits() ^ b[2].bits() ^ address >> 16U) & 020U) != 0;
+        const int back = steps_back(a[2], b[2], address);
         e.a_register = *a;
         store_address(b, address, 060);
         e.pass(3, 3);
-        e.b += carried_back ? 2 : 0;
+        e.b += back;
         e.cycles += Cycles(2);
         return true;
     }

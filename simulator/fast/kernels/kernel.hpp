@@ -9,8 +9,7 @@
 //   Otherwise           if there is one, the kernel to try next; it must need no more room
 //
 // Whatever a kernel turns down is left to the operation's definition, so kernels know nothing of stops. An
-// operation has up to three: one for the length that its fields had at decoding, a Short one for fields of up
-// to 16 positions, and a Long one for the rest.
+// operation has up to two: a Short one for fields of up to 16 positions, and a Long one for the rest.
 
 #include "simulator/fast/fields/address_tables.hpp"
 #include "simulator/fast/fields/long_fields.hpp"
@@ -32,6 +31,7 @@ struct Execution {
     Cell a_register = {};
     Cycles cycles = {};
     bool branches = false;
+    Positions stored = {};  ///< if the operation stores at all
 
     Cell* at(Address address) const { return cpu.storage.at(address); }
 
@@ -55,11 +55,42 @@ struct Execution {
 
     /// Accounts for that many A-cycles and B-cycles leftwards.
     void pass(int a_cycles, int b_cycles) {
+        stored = {b - (b_cycles - 1), b};
         a -= a_cycles;
         b -= b_cycles;
         cycles += Cycles(a_cycles + b_cycles);
     }
 };
+
+/// One cycle for each character of the index register.
+inline constexpr Cycles indexing_time{3};
+
+/// Reads an address from an instruction, and indexes it. The result is outside storage if that is no address.
+inline Address live_address(Execution& e, const Cell* field) {
+    const int value = address_in_instruction(field);
+    if (value < address_space || value >= not_an_address) return Address(value);
+    e.cycles += indexing_time;
+    const Cell* index = e.at(index_register(static_cast<Index>(value >> tag_shift)) - 2);
+    return Address(wrapped_sum(value % (1 << tag_shift) + (*e.addresses)(index)));
+}
+
+/// The bits of a cell that the operation may change.
+constexpr std::uint8_t bits_stored_by(Op op) {
+    switch (op) {
+    case Op::compare:
+    case Op::branch:
+    case Op::branch_word_mark_zone:
+    case Op::branch_bit_equal:
+    case Op::no_operation: return 0;
+    case Op::set_word_mark:
+    case Op::clear_word_mark: return Cell::word_mark_bit;
+    case Op::load:
+    case Op::move_suppress_zeros:
+    case Op::edit:
+    case Op::clear_storage: return Cell::word_mark_bit | Cell::character_bits;
+    default: return Cell::character_bits;
+    }
+}
 
 /// Whether `length` cycles leftwards from here stay in storage, and leave the register there too.
 constexpr bool has_room(Address address, int length, int size) {
@@ -76,7 +107,7 @@ concept HasOtherwise = requires {
     typename Kernel::Otherwise;
 };
 
-/// The room needed at a B address that the operation never looks at.
+/// The room needed at an address that the operation never looks at.
 inline constexpr int unused = -1;
 
 template <int a_length, int b_length>
@@ -96,7 +127,6 @@ struct NeedsRoomApart : NeedsRoom<a_length, b_length> {
 /// Short kernels leave fields near the bottom of storage to the long ones, and so need never look for it.
 using NeedsLanes = NeedsRoom<lane_count, lane_count>;
 
-/// As `is_minus`, without taking the character out of the cell first.
 /// The length of an operation that ends at the first word mark in either field; 0 if it would run off
 /// storage.
 inline int shorter_length(const Execution& e) {

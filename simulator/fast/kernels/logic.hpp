@@ -12,28 +12,6 @@ inline Comparison order_of(Cell a, Cell b) {
     return static_cast<Comparison>(static_cast<int>(Comparison::low) << (is_high ? 1 : 0));
 }
 
-template <int length>
-struct Compare : NeedsRoom<length, length> {
-    static constexpr Op op = Op::compare;
-
-    static bool perform(Execution& e) {
-        const Word a = load_word<length>(e.a_field(length));
-        const Word b = load_word<length>(e.b_field(length));
-        if (((b | (a & ~Word{Cell::word_mark_bit})) & word_marks<length>) != Cell::word_mark_bit)
-            return false;
-        const Word differences = (a ^ b) & character_bits<length>;
-        if (differences == 0) {
-            e.cpu.indicators.comparison = Comparison::equal;
-        } else {
-            const int first = lowest_byte(differences);
-            e.cpu.indicators.comparison = order_of(e.a_field(length)[first], e.b_field(length)[first]);
-        }
-        e.a_register = cell_in(a, 0);
-        e.pass(length, length);
-        return true;
-    }
-};
-
 /// `first_difference` counts from the high-order position, and is `length` or more if there is none.
 inline void conclude_compare(Execution& e, int length, int first_difference) {
     const Cell* a = e.a_field(length);
@@ -82,27 +60,25 @@ struct ShortCompare : NeedsLanes {
     }
 };
 
-/// A branch that looks at no position. `is_on` is given the processor and the d-character.
-template <auto is_on>
-struct BranchIf : NeedsRoom<1, unused> {
+struct Branch : NeedsRoom<0, unused> {
+    static constexpr Op op = Op::branch;
+    static bool perform(Execution& e) { return e.branches = true; }
+};
+
+struct BranchOnIndicator : NeedsRoom<0, unused> {
     static constexpr Op op = Op::branch;
 
     static bool perform(Execution& e) {
-        e.branches = is_on(e.cpu, e.a_register.character());
+        const Character d = e.a_register.character();
+        if (!can_test_at_once(e.cpu, d)) return false;
+        e.branches = test_indicator(e.cpu, d);
         return true;
     }
 };
 
-inline bool always(Processor& /*cpu*/, Character /*d*/) { return true; }
-
-template <Comparison... wanted>
-bool compared(Processor& cpu, Character /*d*/) {
-    return (static_cast<int>(cpu.indicators.comparison) & (static_cast<int>(wanted) | ...)) != 0;
-}
-
 /// BCE, BWZ and BBE.
 template <Op which>
-struct BranchOnPosition : NeedsRoom<1, 1> {
+struct BranchOnPosition : NeedsRoom<0, 1> {
     static constexpr Op op = which;
 
     static bool perform(Execution& e) {
@@ -116,9 +92,7 @@ struct BranchOnPosition : NeedsRoom<1, 1> {
     }
 };
 
-/// It asks for addresses within storage because a model's rules may mind even those that are not used.
-template <bool has_b_address>
-struct NoOperation : NeedsRoom<0, has_b_address ? 0 : unused> {
+struct NoOperation : NeedsRoom<unused, unused> {
     static constexpr Op op = Op::no_operation;
 
     static bool perform(Execution& /*e*/) { return true; }

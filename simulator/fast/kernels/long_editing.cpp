@@ -46,6 +46,7 @@ private:
 [[gnu::flatten]] bool LongSuppress::perform(Execution& e) {
     const int length = e.length_at(e.a, e.room());
     if (length > e.room() || overtakes(e.a, e.b, length) || e.b == e.cpu.storage.top()) return false;
+    e.stored = {e.b - (length - 1), e.b};
     BareCycles cycles(e);
     suppress_zeros(cycles, e.cpu.model().features);
     cycles.account(e);
@@ -58,6 +59,7 @@ private:
     if (length > e.b.value() || e.b == e.cpu.storage.top()) return false;
     if (length > e.a.value() && (e.length_at(e.a, e.a.value()) > e.a.value() || e.b - length < e.a))
         return false;
+    e.stored = {e.b - (length - 1), e.b};
     BareCycles cycles(e);
     Editor(cycles, e.cpu.model().features).edit();
     cycles.account(e);

@@ -4,21 +4,6 @@
 
 namespace ispra::simulator::fast {
 
-template <int length>
-struct Move : NeedsRoomApart<length, length> {
-    static constexpr Op op = Op::move;
-
-    static bool perform(Execution& e) {
-        const Word a = load_word<length>(e.a_field(length));
-        const Word b = load_word<length>(e.b_field(length));
-        if (((a | b) & word_marks<length>) != Cell::word_mark_bit) return false;
-        store_word<length>(e.b_field(length), a ^ ((a ^ b) & Cell::word_mark_bit));
-        e.a_register = cell_in(a, 0);
-        e.pass(length, length);
-        return true;
-    }
-};
-
 struct LongMove : NeedsRoom<1, 1> {
     static constexpr Op op = Op::move;
 
@@ -52,20 +37,6 @@ struct ShortMove : NeedsLanes {
         if (length > lane_count || overtakes(e.a, e.b, length)) return false;
         e.a_register = *e.a_field(length);
         store_lanes(e.at(e.b), select(characters_in(last_lanes(length)), a, b));
-        e.pass(length, length);
-        return true;
-    }
-};
-
-template <int length>
-struct Load : NeedsRoomApart<length, length> {
-    static constexpr Op op = Op::load;
-
-    static bool perform(Execution& e) {
-        const Word a = load_word<length>(e.a_field(length));
-        if ((a & word_marks<length>) != Cell::word_mark_bit) return false;
-        store_word<length>(e.b_field(length), a);
-        e.a_register = cell_in(a, 0);
         e.pass(length, length);
         return true;
     }
@@ -122,7 +93,9 @@ struct Mark : NeedsRoom<1, 1> {
         e.a_register = *e.at(e.a);
         *e.at(e.a) = e.a_register.with_word_mark(op == Op::set_word_mark);
         *e.at(e.b) = e.at(e.b)->with_word_mark(op == Op::set_word_mark);
+        const Address a = e.a;
         e.pass(1, 1);
+        e.stored.take_in({a, a});
         return true;
     }
 };
@@ -141,6 +114,7 @@ struct MoveRecord : NeedsRoom<1, 1> {
         e.a_register = *last;
         std::transform(a, a + length, e.at(e.b), e.at(e.b),
                        [](Cell from, Cell to) { return to.with(from.character()); });
+        e.stored = {e.b, e.b + (length - 1)};
         e.a += length;
         e.b += length;
         e.cycles += Cycles(2 * length);
@@ -149,7 +123,7 @@ struct MoveRecord : NeedsRoom<1, 1> {
 };
 
 template <bool and_branch>
-struct ClearStorage : NeedsRoom<and_branch ? 1 : 0, 0> {
+struct ClearStorage : NeedsRoom<and_branch ? 0 : unused, 0> {
     static constexpr Op op = Op::clear_storage;
 
     static bool perform(Execution& e) {

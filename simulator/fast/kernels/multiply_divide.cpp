@@ -53,7 +53,7 @@ bool LongDivide::perform(Execution& e) {
     const Number dividend{e.at(e.b) + (quotient_length - 1), divisor.length + quotient_length};
     const Number quotient{dividend.units - (divisor.length + 1), quotient_length};
     const Cells before(quotient.units + 1, dividend.units + 1);
-    const bool dividend_is_minus = is_minus((*dividend.units).character());
+    const bool dividend_is_minus = is_minus(dividend.units->character());
     const bool minus = signs_differ(*dividend.units, *divisor.units);
     e.a_register = *e.a_field(divisor.length);
     if (!divide_digits(dividend, divisor)) return false;

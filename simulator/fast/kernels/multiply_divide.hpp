@@ -11,12 +11,14 @@ inline bool signs_differ(Cell left, Cell right) {
 }
 
 inline void conclude_multiply(Execution& e, int multiplicand_length, int multiplier_length) {
+    e.stored = {e.b - (multiplicand_length + multiplier_length), e.b};
     e.a -= multiplicand_length;
     e.b -= multiplicand_length + 1 + multiplier_length;
     e.cycles += multiply_time(multiplicand_length, multiplier_length);
 }
 
 inline void conclude_divide(Execution& e, int divisor_length, int quotient_length) {
+    e.stored = {e.b - (divisor_length + 1), e.b + (quotient_length - 1)};
     e.a -= divisor_length;
     e.b += quotient_length - divisor_length - 3;
     e.cycles += divide_time(divisor_length, quotient_length);
@@ -80,7 +82,7 @@ struct ShortDivide : NeedsRoom<lane_count, lane_count + 1> {
 
         e.a_register = *e.a_field(a_length);
         const Lanes quotient = digits_of(dividend / divisor) | sign_lanes(signs_differ(*e.at(e.a), *units));
-        const Lanes remainder = digits_of(dividend % divisor) | sign_lanes(is_minus((*units).character()));
+        const Lanes remainder = digits_of(dividend % divisor) | sign_lanes(is_minus(units->character()));
         store_characters(units, a_length + 1, remainder);
         store_characters(units - (a_length + 1), quotient_length, quotient);
         conclude_divide(e, a_length, quotient_length);

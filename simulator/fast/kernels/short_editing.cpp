@@ -102,7 +102,7 @@ bool ShortEdit::perform(Execution& e) {
         make_plan(plan, control, length, data_length);
     if (!plan.is_usable) return false;
 
-    Lanes text = is_minus((*e.at(e.a)).character()) ? plan.constants_if_minus : plan.constants_if_plus;
+    Lanes text = is_minus(e.at(e.a)->character()) ? plan.constants_if_minus : plan.constants_if_plus;
     for (const EditPlan::Run& run : std::span(plan.runs).first(plan.run_count))
         text |= lanes_at(e.at(e.a) + run.shift) & run.bits;
     if (!suppress_in(text, plan.rescanned, false)) return false;

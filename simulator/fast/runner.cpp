@@ -1,0 +1,209 @@
+#include "simulator/fast/runner.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "simulator/fast/direct_fetch.hpp"
+#include "simulator/fast/guards/reach.hpp"
+#include "simulator/fast/steps/handlers.hpp"
+#include "simulator/operations/operations.hpp"
+
+namespace ispra::simulator {
+namespace {
+
+/// A loader's instructions arrive on the cards, so nothing is gained by translating the read area.
+constexpr Address lowest_translated{81};
+
+/// After this many, an instruction gets a general step.
+constexpr int most_misses = 16;
+
+/// The heat of an instruction that could not be translated, so that it is not tried again soon.
+constexpr std::int16_t chilled = -2000;
+
+/// More changed cells of code than a program would alter in one store.
+constexpr int overlay_size = 16;
+
+/// In instructions outside blocks. The wait grows to this, in case starting afresh does not help.
+constexpr std::int64_t most_patience = 2'000'000;
+
+/// A register may hold 16,000 after a transfer up to the top of storage, and a step would take that for 0.
+bool is_ordinary(Address address) { return address == address.wrapped() || is_garbled(address); }
+
+}  // namespace
+
+FastEngine::Runner::Runner(Processor& processor, FastTuning tuning)
+    : cpu(processor), tuning_(tuning), cache_(processor, tuning.vectors) {}
+
+std::optional<Stop> FastEngine::Runner::run(std::int64_t instructions, Cycles time) {
+    cpu.press_start();
+    is_ending = is_trapped = false;
+    if (translator_) follow_translation(false);  // a damaged file threw in the midst of one
+    cpu.take_stored();
+    settle({Address(0), cpu.storage.top()});
+
+    const Counts start = cpu.counts;
+    const auto left = [&] { return instructions - (cpu.counts.instructions - start.instructions); };
+    std::optional<Stop> stop;
+    while (!stop && !is_ending && !is_trapped && left() > 0 && cpu.counts.cycles - start.cycles < time) {
+        // The limit is looked at only between blocks, so the last few instructions are done one by one.
+        const std::int64_t spare = left() - tuning_.longest_block;
+        if (spare > 0 && can_enter_block() && run_blocks(spare)) continue;
+        stop = run_one(spare > 0);
+    }
+    end_translation();
+    return stop;
+}
+
+bool FastEngine::Runner::can_enter_block() const {
+    const Registers& registers = cpu.registers;
+    return !translator_ && cpu.storage.holds(registers.i) && cache_.has_block(registers.i) &&
+           is_ordinary(registers.a) && is_ordinary(registers.b);
+}
+
+/// Returns false if the next instruction is beyond the blocks.
+bool FastEngine::Runner::run_blocks(std::int64_t instructions) {
+    fast::Context& context = cache_.context;
+    const auto start = fast::Tally::allowing(
+        static_cast<int>(std::min<std::int64_t>(instructions, fast::Tally::most_instructions)));
+    const fast::Step* block = cache_.entry(cpu.registers.i);
+    const fast::Tally tally = block->handler(cpu, block, start);
+    cpu.counts.instructions += tally.instructions() - start.instructions();
+    cpu.counts.cycles += tally.cycles();
+
+    if (const fast::Site* site = std::exchange(context.missed, nullptr)) {
+        std::uint8_t& misses = records_[site->address().value()].misses;
+        if (misses < most_misses && ++misses == most_misses) cache_.drop_blocks_at(site->address());
+        return false;
+    }
+    if (context.changed_code.empty()) return tally.has_run_out();
+    settle(std::exchange(context.changed_code, {}));
+    return true;
+}
+
+std::optional<Stop> FastEngine::Runner::run_one(bool may_translate) {
+    const Address at = cpu.registers.i;
+    Fetched whole;
+    const Fetched* fetched = fast::fetch_directly(cpu, whole) ? &whole : nullptr;
+    is_trapped = (cpu.storage.holds(at) && records_[at.value()].is_trap) ||
+                 (!traps_.watched.empty() && is_watched(fetched));
+    if (is_trapped) return std::nullopt;
+
+    const fast::Handler general =
+        fetched != nullptr ? fast::general_handler(cpu, whole.instruction) : nullptr;
+    if (general != nullptr && at >= lowest_translated) {
+        translate(whole, general, may_translate);
+    } else {
+        end_translation();
+    }
+
+    const Counts before = cpu.counts;
+    std::optional<Stop> stop = carry_out(fetched, general);
+    if (!counts.empty() && cpu.storage.holds(at)) {
+        counts[at.value()].instructions += cpu.counts.instructions - before.instructions;
+        counts[at.value()].cycles += cpu.counts.cycles - before.cycles;
+    }
+    if (translator_) follow_translation(!stop);
+    return stop;
+}
+
+bool FastEngine::Runner::is_watched(const Fetched* fetched) const {
+    if (fetched == nullptr || moves_binary(fetched->instruction)) return true;
+    const auto& [instruction, registers, time] = *fetched;
+    return !works_device(instruction) && cache_.context.claims.is_watched(fast::reach_of(
+                                             cpu.storage, instruction.op, registers.a, registers.b));
+}
+
+/// Adds the instruction to the block in hand, or begins one with it if it is hot.
+void FastEngine::Runner::translate(const Fetched& fetched, fast::Handler general, bool may_begin) {
+    const Address at = fetched.instruction.address;
+    Record& record = records_[at.value()];
+    ++since_fresh_start_;
+    if (!translator_) {
+        if (!may_begin || ++record.heat < tuning_.hot) return;
+        start_afresh_if_due();
+        record.heat = 0;
+        if (cache_.has_room_at(at)) translator_.emplace(cpu, cache_);
+    }
+    if (translator_ && translator_->add(fetched, general, record.misses == most_misses)) return;
+    end_translation();
+    record.heat = chilled;
+    is_stale_ = true;
+}
+
+void FastEngine::Runner::follow_translation(bool completed) {
+    if (!completed) translator_->spoil();
+    if (translator_->is_spoilt() || translator_->length() >= tuning_.longest_block ||
+        !translator_->follow(cpu.registers.i))
+        end_translation();
+}
+
+void FastEngine::Runner::end_translation() {
+    if (!translator_) return;
+    translator_->finish();
+    translator_.reset();
+}
+
+/// A model's rules must see an instruction before a block may do it, and only the definition shows it to
+/// them.
+std::optional<Stop> FastEngine::Runner::carry_out(const Fetched* fetched, fast::Handler general) {
+    if (general != nullptr && cache_.context.rules == nullptr && interpreter_.perform(*fetched, general)) {
+        settle(std::exchange(cache_.context.changed_code, {}));
+        return std::nullopt;
+    }
+    std::optional<Stop> stop = fetched != nullptr ? cpu.step(*fetched) : cpu.step();
+    settle(cpu.take_stored());
+    if (!stop && !works_device(cpu.instruction())) ++fallbacks;
+    return stop;
+}
+
+void FastEngine::Runner::settle(Positions stored) {
+    if (!stored.empty() && cache_.settle(stored) > overlay_size) is_stale_ = true;
+}
+
+void FastEngine::Runner::start_afresh_if_due() {
+    if (!cache_.is_full() && !(is_stale_ && since_fresh_start_ > patience_)) return;
+    patience_ = std::min(2 * patience_, most_patience);
+    start_afresh();
+}
+
+void FastEngine::Runner::start_afresh() {
+    if (!counts.empty()) cache_.collect_counts(counts);
+    cache_.clear();
+    for (Record& record : records_) record = {.is_trap = record.is_trap};
+    is_stale_ = false;
+    since_fresh_start_ = 0;
+}
+
+void FastEngine::Runner::set_traps(const Traps& traps) {
+    if (traps == traps_) return;
+    if (translator_) follow_translation(false);
+    if (traps.watched != traps_.watched) {
+        cache_.context.claims.watch(traps.watched);
+        start_afresh();
+    }
+    for (const Address at : traps.instructions) {
+        if (cpu.storage.holds(at) && at >= lowest_translated && !records_[at.value()].is_trap)
+            cache_.drop_blocks_at(at);
+    }
+    const auto mark = [&](bool is_trap) {
+        for (const Address at : traps_.instructions) {
+            if (cpu.storage.holds(at)) records_[at.value()].is_trap = is_trap;
+        }
+    };
+    mark(false);
+    traps_ = traps;
+    mark(true);
+}
+
+std::vector<InstructionCounts> FastEngine::Runner::take_counts() {
+    if (counts.empty()) return {};
+    cache_.collect_counts(counts);
+    std::vector<InstructionCounts> found;
+    for (Address at; Counts & each : counts) {
+        if (each != Counts{}) found.push_back({at, std::exchange(each, {})});
+        ++at;
+    }
+    return found;
+}
+
+}  // namespace ispra::simulator

@@ -1,0 +1,58 @@
+#include "simulator/fast/steps/flow.hpp"
+#include "simulator/operations/operations.hpp"
+
+namespace ispra::simulator::fast {
+namespace {
+
+Tally give_back(Processor& /*cpu*/, const Step* /*step*/, Tally tally) { return tally; }
+
+/// An unconditional branch to an address that varies, as at the end of a subroutine.
+Tally jump(Processor& cpu, const Step* step, Tally tally) {
+    Address target;
+    if (!locate<true>(step->a, target)) return miss(cpu, step, tally);
+    keep_registers<true, true>(cpu, target, Address(step->b.below), Cell::from_bits(*step->subject));
+    return take_exit_to(target, cpu, step, tally);
+}
+
+template <bool b_varies, bool leaves_if>
+Tally test(Processor& cpu, const Step* step, Tally tally) {
+    Bits subject = 0;
+    if constexpr (b_varies) {
+        Address below;
+        if (!locate<true>(step->b, below)) return miss(cpu, step, tally);
+        subject = field_above(cpu, below)->bits();
+        cpu.registers.b = below;
+    } else {
+        subject = *step->subject;
+    }
+    if (((subject & step->mask) == step->wanted) == leaves_if) return take_exit(cpu, step, tally);
+    return go_on(cpu, step, tally);
+}
+
+template <bool leaves_if>
+Tally ask_indicator(Processor& cpu, const Step* step, Tally tally) {
+    if (test_indicator(cpu, character_of(step->wanted)) == leaves_if) return take_exit(cpu, step, tally);
+    return go_on(cpu, step, tally);
+}
+
+}  // namespace
+
+const Step no_block{.handler = give_back};
+
+Tally miss(Processor& cpu, const Step* step, Tally tally) {
+    step->context->missed = step->site;
+    pass_through(cpu, step->site->before, tally);
+    return tally;
+}
+
+Handler exit_handler() { return take_exit; }
+Handler jump_handler() { return jump; }
+
+Handler test_handler(bool b_varies, bool leaves_if) {
+    if (b_varies) return leaves_if ? test<true, true> : test<true, false>;
+    return leaves_if ? test<false, true> : test<false, false>;
+}
+
+Handler indicator_handler(bool leaves_if) { return leaves_if ? ask_indicator<true> : ask_indicator<false>; }
+
+}  // namespace ispra::simulator::fast

@@ -1,0 +1,133 @@
+#pragma once
+
+// Translated code is an array of steps. Each has a handler, which does its work and jumps to the next one's.
+
+#include <array>
+#include <cstdint>
+
+#include "simulator/fast/fields/address_tables.hpp"
+#include "simulator/fast/fields/vectors.hpp"
+#include "simulator/fast/guards/claims.hpp"
+#include "simulator/fast/kernels/hints.hpp"
+
+namespace ispra::simulator::fast {
+
+/// Instructions and cycles, counted together in one host register.
+class Tally {
+public:
+    /// Few enough for the stack, in a build that does not turn the handlers' last calls into jumps.
+    static constexpr int most_instructions = 1024;
+
+    constexpr Tally() = default;
+    constexpr Tally(int instructions, Cycles cycles) : bits_(cycles.count() * (2 * run_out) + instructions) {}
+
+    /// One that has run out once it has counted so many more.
+    static constexpr Tally allowing(int instructions) { return {run_out - instructions, {}}; }
+
+    bool has_run_out() const { return (bits_ & run_out) != 0; }
+    int instructions() const { return static_cast<int>(bits_ % (2 * run_out)); }
+    Cycles cycles() const { return Cycles(bits_ / (2 * run_out)); }
+
+    Tally& operator+=(Tally other) {
+        bits_ += other.bits_;
+        return *this;
+    }
+
+private:
+    static constexpr int run_out = 1 << 15;
+
+    std::int64_t bits_ = 0;
+};
+
+struct Step;
+using Handler = Tally (*)(Processor& cpu, const Step* step, Tally tally);
+
+/// A way out of a block. Counts, and registers that are constants, are brought up to date only here.
+struct Exit {
+    enum Known : std::uint8_t { knows_a = 1, knows_b = 2, knows_a_register = 4, knows_all = 7 };
+
+    Registers registers;  ///< I, and those others that are known
+    Tally cost;           ///< since the start of the block
+    const Step* const* link = nullptr;
+    std::int64_t times_taken = 0;
+    std::uint8_t known = 0;
+};
+
+/// Where an address register gets its value: `base`, plus a number if there is one.
+struct Operand {
+    const Address* number = nullptr;
+    int base = 0;
+    const Cell* text = nullptr;  ///< the address in the instruction, unless the number is a register
+    Cycles indexing = {};
+
+    bool varies() const { return number != nullptr; }
+};
+
+/// One instruction of a block.
+struct Site {
+    Exit before;  ///< the way out if its step cannot do it
+    Cycles usual_time = {};
+    Cycles extra_time = {};  ///< in all its runs together
+
+    // A general step works from these.
+    Op op = {};
+    int length = 0;
+    Operand a;
+    Operand b;
+    bool b_is_a = false;
+    const Cell* last_read = nullptr;  ///< what the I-phase leaves in the A register
+    Cell constant_read;
+    Address b_after_branch;
+    Hints hints;
+
+    Address address() const { return before.registers.i; }
+};
+
+/// What all steps share.
+struct Context {
+    explicit Context(const Processor& cpu, Vectors host_vectors);
+
+    Claims claims;
+    std::array<const Step*, address_space> entries;  ///< the block that starts at each position
+
+    Vectors vectors;
+    const Rules* rules;
+    const PlaceValues* addresses;  ///< for index registers, and the fields of MA
+    int address_limit;             ///< a model's rules may mind even an address that is not used
+    bool reads_any_address;        ///< whether an address may be tagged afresh, or its index hold blanks
+
+    // Why the steps gave back, if it was not for want of a block.
+    const Site* missed = nullptr;
+    Positions changed_code;
+};
+
+/// A field of known length. It is named by the position just left of it, where the scan leaves its register.
+struct Place {
+    const Address* number = nullptr;  ///< to be added, if the place varies
+    int below = 0;
+    unsigned span = 0;  ///< `below` must be less than this
+};
+
+using SecondHalf = Tally (*)(Processor& cpu, const Step* step, Tally tally, Word low, Word high, Word rest);
+
+struct Step {
+    Handler handler = nullptr;
+    Place a;
+    Place b;
+    const std::uint8_t* subject = nullptr;  ///< of a test
+    Bits mask = 0;
+    Bits wanted = 0;
+    Bits a_mark = 0;  ///< whether the A field is expected to end at its word mark
+    bool subtracts = false;
+    int a_length = 0;
+    SecondHalf second_half = nullptr;
+    Address* kept = nullptr;  ///< the number beside the address that is stored
+    Exit* exit = nullptr;
+    Site* site = nullptr;
+    Context* context = nullptr;
+};
+
+/// The entry of every position that has no block.
+extern const Step no_block;
+
+}  // namespace ispra::simulator::fast
