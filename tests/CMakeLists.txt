@@ -63,9 +63,10 @@ foreach(example ${examples})
   add_command_test(${example} ${PROJECT_SOURCE_DIR}/examples/run --check ${example})
 endforeach()
 
-# commands/install/ builds this one against an installed copy. It is named here so that clang-tidy sees it.
-add_library(greet OBJECT EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/library/greet.cpp)
-target_link_libraries(greet PRIVATE ispra::assembler ispra::simulator)
+# commands/install/ builds these against an installed copy. They are named here so that clang-tidy sees them.
+file(GLOB library_examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/library/*.cpp)
+add_library(library_examples OBJECT EXCLUDE_FROM_ALL ${library_examples})
+target_link_libraries(library_examples PRIVATE ispra::run)
 
 # The commands that these pages show must print what they show.
 foreach(page README.md manual/tutorial.md manual/simulator.md)
