@@ -3,7 +3,6 @@
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-set(Boost_USE_STATIC_LIBS ON)  # one shared library fewer to load at start-up
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
@@ -23,21 +22,54 @@ if(ISPRA_SANITIZE OR ISPRA_FUZZ)
   add_link_options(${sanitizers})
 endif()
 
-function(ispra_folders target)
-  foreach(folder ${ARGN})
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-    target_sources(${target} PRIVATE ${sources})
-    foreach(source ${sources})
-      cmake_path(GET source PARENT_PATH group)
-      cmake_path(RELATIVE_PATH group)
-      string(MAKE_C_IDENTIFIER ${group} group)
-      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-    endforeach()
-  endforeach()
+# Most code runs once for a command, or at the pace of someone typing. In a release build it gets a level of
+# optimisation that compiles in half the time, and only these folders get the full one.
+set(hot_folders
+    "common/(cards|characters|media|object|program|text)"
+    "assembler/(base|checks|encoding|layout|listing|source|statements)"
+    "simulator/(cetis|debugger/history|devices|fast|io|operations|processor)")
+list(JOIN hot_folders "|" hot_folders)
+
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+add_compile_options(-fno-semantic-interposition)
+
+if(ISPRA_UNITY AND fmt_VERSION MATCHES "^9\\." AND NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
+  file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/precompiled.cpp CONTENT "")
+  add_library(ispra_precompiled OBJECT ${PROJECT_BINARY_DIR}/precompiled.cpp)
+  target_compile_features(ispra_precompiled PRIVATE cxx_std_20)
+  target_include_directories(ispra_precompiled SYSTEM PRIVATE $<TARGET_PROPERTY:fmt::fmt,INTERFACE_INCLUDE_DIRECTORIES>)
+  target_precompile_headers(ispra_precompiled PRIVATE ${CMAKE_CURRENT_LIST_DIR}/precompiled.hpp)
+endif()
+
+# ispra_compile(TARGET) gives a target what all of the project's have.
+function(ispra_compile target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${ISPRA_UNITY} UNITY_BUILD_MODE GROUP)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                              INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)
+  if(TARGET ispra_precompiled)
+    target_precompile_headers(${target} REUSE_FROM ispra_precompiled)
+    set_property(TARGET ${target} APPEND PROPERTY COMPILE_OPTIONS -fPIC)  # a program must match the header too
+  endif()
+endfunction()
+
+# ispra_folders(TARGET FOLDER...) adds the sources in those folders and beneath them. Each folder is one unit.
+function(ispra_folders target)
+  ispra_compile(${target})
+  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  target_sources(${target} PRIVATE ${sources})
+  foreach(source ${sources})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE in_project)
+    cmake_path(RELATIVE_PATH folder)
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    if(NOT in_project MATCHES "^(${hot_folders})")
+      set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx)
+      set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+    endif()
+  endforeach()
 endfunction()
 
 # ispra_other_folders(VARIABLE FOLDER...) lists the folders here, apart from those named.
@@ -53,8 +85,7 @@ function(ispra_library name)
   add_library(ispra_${name} STATIC)
   add_library(ispra::${name} ALIAS ispra_${name})
   ispra_folders(ispra_${name} ${ARGN})
-  set_target_properties(ispra_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
-  target_compile_options(ispra_${name} PRIVATE -fno-semantic-interposition)
+  set_target_properties(ispra_${name} PROPERTIES EXPORT_NAME ${name})
   target_link_options(ispra_${name} INTERFACE ${sanitizers})
   install(TARGETS ispra_${name} EXPORT ispra INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 endfunction()

@@ -25,6 +25,7 @@ if(static_libedit MATCHES NOTFOUND)
   target_link_libraries(sim1401 PRIVATE PkgConfig::LIBEDIT)
 else()
   target_link_libraries(sim1401 PRIVATE ${static_libedit})
+  set(ISPRA_LINKS_LIBEDIT ON PARENT_SCOPE)
 endif()
 
 # The fast engine's handlers are a dozen instructions each. GCC adds to them if it may pack their stores into vectors.

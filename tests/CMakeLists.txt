@@ -22,7 +22,6 @@ foreach(suite ${suites})
   add_executable(${target})
   ispra_folders(${target} ${suite})
   set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-  target_compile_options(${target} PRIVATE -O1)  # quicker to compile than the libraries' -O3
   target_link_libraries(${target} PRIVATE doctest_main rapidcheck ispra_program
                         ispra::run)
   add_test(NAME ${suite} COMMAND ${target})
@@ -73,6 +72,7 @@ foreach(page README.md manual/tutorial.md manual/simulator.md)
   add_command_test(${page} Python3::Interpreter pages.py ${PROJECT_SOURCE_DIR}/${page})
 endforeach()
 
+add_command_test(floors Python3::Interpreter floors.py)
 add_command_test(links Python3::Interpreter links.py)
 
 add_subdirectory(fuzz)

@@ -11,6 +11,7 @@ foreach(source ${sources})
   cmake_path(GET source STEM name)
   add_executable(fuzz_${name} ${source})
   set_target_properties(fuzz_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+  ispra_compile(fuzz_${name})
   target_compile_options(fuzz_${name} PRIVATE -O1)
   target_link_libraries(fuzz_${name} PRIVATE ispra::common
                         ispra::run)
