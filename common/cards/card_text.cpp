@@ -1,5 +1,10 @@
 #include "common/cards/card_text.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <utility>
+
 #include "common/text/strings.hpp"
 
 namespace ispra {
@@ -22,21 +27,54 @@ Character character_at(const DeckLine& line, std::size_t at) {
                                         : " is not one of the 64 characters that a card can hold");
 }
 
-constexpr Punches no_such_glyph{0xFFFF};
+/// Reading or writing a card is one look-up for each column. A fault sets bits that no good entry has, so a
+/// whole card is checked at once.
+struct GlyphTables {
+    static constexpr std::uint8_t no_character = 0xFF;
+    static constexpr Punches no_punches{0xFFFF};
+    static constexpr std::uint8_t no_glyph = 0x80;
 
-/// Reading a card is then one look-up for each column.
-const std::array<Punches, 256>& punches_by_glyph(Charset charset) {
-    static const auto tables = [] {
-        std::array<std::array<Punches, 256>, 3> made{};
-        for (std::size_t set = 0; set < made.size(); ++set) {
-            for (std::size_t byte = 0; byte < made[set].size(); ++byte) {
-                const auto character = read_glyph(static_cast<char>(byte), static_cast<Charset>(set));
-                made[set][byte] = character ? punches_of(*character) : no_such_glyph;
-            }
+    std::array<Character, 256> characters;
+    std::array<Punches, 256> punches;
+    std::array<std::uint8_t, 010000> glyphs_by_holes;
+
+    explicit GlyphTables(Charset charset) {
+        for (std::size_t byte = 0; byte < characters.size(); ++byte) {
+            const auto character = read_glyph(static_cast<char>(byte), charset);
+            characters[byte] = character.value_or(Character{no_character});
+            punches[byte] = character ? punches_of(*character) : no_punches;
         }
-        return made;
-    }();
+        glyphs_by_holes.fill(no_glyph);
+        for (unsigned bits = 0; bits < character_count; ++bits)
+            glyphs_by_holes[holes(punches_of(character_of(bits)))] = glyph(character_of(bits), charset);
+    }
+};
+
+const GlyphTables& tables_for(Charset charset) {
+    static const std::array tables = {GlyphTables(Charset::pierce_a), GlyphTables(Charset::pierce_h),
+                                      GlyphTables(Charset::simh_old)};
     return tables[static_cast<std::size_t>(charset)];
+}
+
+/// How many columns there are up to the last that is not blank. Most cards end in many blanks, so it steps by
+/// eights.
+template <typename Column>
+std::size_t columns_used(std::span<const Column> columns) {
+    constexpr std::array<Column, 8> blanks{};
+    std::size_t count = columns.size();
+    while (count >= blanks.size() &&
+           std::memcmp(&columns[count - blanks.size()], blanks.data(), sizeof blanks) == 0)
+        count -= blanks.size();
+    while (count > 0 && columns[count - 1] == Column{}) --count;
+    return count;
+}
+
+void append_raw_text(std::string& text, const Card& card) {
+    text += raw_prefix;
+    for (const Punches column : std::span(card.columns).first(columns_used<Punches>(card.columns))) {
+        for (const unsigned shift : {9, 6, 3, 0})
+            text += static_cast<char>('0' + (holes(column) >> shift & 7U));
+    }
 }
 
 Card read_raw_card(const DeckLine& line) {
@@ -66,18 +104,39 @@ bool DeckLine::is_raw() const { return text.starts_with(raw_prefix); }
 
 Card DeckLine::card() const {
     if (is_raw()) return read_raw_card(*this);
-    const auto& table = punches_by_glyph(charset);
+    const auto& table = tables_for(charset).punches;
     const std::string_view used = std::string_view(text).substr(0, card_columns);
     Card card;
+    unsigned all_holes = 0;
+#pragma GCC unroll 8
     for (std::size_t column = 0; column < used.size(); ++column) {
         card.columns[column] = table[static_cast<unsigned char>(used[column])];
-        if (card.columns[column] == no_such_glyph) character_at(*this, column);  // which refuses it
+        all_holes |= holes(card.columns[column]);
+    }
+    if (all_holes == holes(GlyphTables::no_punches)) {
+        for (std::size_t column = 0; column < used.size(); ++column)
+            character_at(*this, column);  // which refuses it
     }
     return card;
 }
 
+bool DeckLine::read_characters(CardCharacters& characters) const {
+    if (is_raw()) return false;
+    const auto& table = tables_for(charset).characters;
+    const std::string_view used = std::string_view(text).substr(0, card_columns);
+    characters.fill(blank);
+    unsigned all_bits = 0;
+#pragma GCC unroll 8
+    for (std::size_t column = 0; column < used.size(); ++column) {
+        const Character character = table[static_cast<unsigned char>(used[column])];
+        characters[column] = character;
+        all_bits |= code(character);
+    }
+    return all_bits != GlyphTables::no_character;
+}
+
 Card DeckLine::column_binary_card() const {
-    if (is_raw()) return read_raw_card(*this);
+    if (is_raw() || is_image) return card();
     Card card;
     for (std::size_t column = 0; column < card_columns; ++column) {
         const auto [upper, lower] = half_positions(column, charset);
@@ -87,16 +146,38 @@ Card DeckLine::column_binary_card() const {
 }
 
 std::string card_text(const Card& card, Charset charset) {
-    if (!card.is_bcd()) return raw_card_text(card);
-    std::string text = to_text(card.characters(), charset);
-    text.resize(trim_right(text).size());
+    std::string text;
+    append_card_text(text, card, charset);
     return text;
 }
 
+void append_card_text(std::string& text, const Card& card, Charset charset) {
+    const auto& table = tables_for(charset).glyphs_by_holes;
+    const std::size_t count = columns_used<Punches>(card.columns);
+    std::array<char, card_columns> line;
+    unsigned all_bits = 0;
+#pragma GCC unroll 8
+    for (std::size_t column = 0; column < count; ++column) {
+        const std::uint8_t found = table[holes(card.columns[column])];
+        line[column] = static_cast<char>(found);
+        all_bits |= found;
+    }
+    if ((all_bits & GlyphTables::no_glyph) != 0) return append_raw_text(text, card);
+    text.append(line.data(), count);
+}
+
+void append_card_text(std::string& text, std::span<const Character> columns, Charset charset) {
+    const char* const table = glyphs(charset).data();
+    const std::size_t count = std::min<std::size_t>(columns_used(columns), card_columns);
+    std::array<char, card_columns> line;
+#pragma GCC unroll 8
+    for (std::size_t column = 0; column < count; ++column) line[column] = table[code(columns[column])];
+    text.append(line.data(), count);
+}
+
 std::string raw_card_text(const Card& card) {
-    std::string text(raw_prefix);
-    for (const Punches column : card.columns) text += fmt::format("{:04o}", holes(column));
-    while (text.ends_with("0000")) text.resize(text.size() - digits_per_column);
+    std::string text;
+    append_raw_text(text, card);
     return text;
 }
 

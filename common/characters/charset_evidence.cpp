@@ -88,7 +88,12 @@ CharsetEvidence::CharsetEvidence(std::string file, Charset presumed)
 
 bool CharsetEvidence::weigh_card(std::string_view text, std::int64_t line) {
     unsigned kinds = 0;
+#pragma GCC unroll 8
     for (const char glyph : text) kinds |= kind_of(glyph);
+    // Only the first sighting counts.
+    const auto seen_before = [&](Sign sign) { return seen(sign) && seen(sign)->line < line; };
+    if (seen_before(Sign::not_h_glyph)) kinds &= ~unsigned{never_in_h};
+    if (seen_before(Sign::pierce_glyph)) kinds &= ~unsigned{pierce_only};
     if (kinds == 0 || text.starts_with("~raw")) return false;
 
     // Text beyond column 80 is a column-binary card, whose glyphs show no habits.
@@ -145,7 +150,9 @@ void CharsetEvidence::weigh_plain_glyph(std::string_view text, std::size_t at, s
 
 void CharsetEvidence::see(Sign sign, std::string_view text, std::size_t at, std::int64_t line) {
     auto& first = sightings_[static_cast<std::size_t>(sign)];
-    if (!first || line < first->line) first = Sighting{line, static_cast<int>(at) + 1, text[at]};
+    if (first && first->line <= line) return;
+    first = Sighting{line, static_cast<int>(at) + 1, text[at]};
+    ++revision_;
 }
 
 bool CharsetEvidence::may_be_pierce_h() const {

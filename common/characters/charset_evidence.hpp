@@ -30,6 +30,9 @@ public:
     /// What to tell the user: a note for old SimH, a warning when in doubt, and otherwise nothing.
     std::optional<Notice> notice() const;
 
+    /// It grows whenever the verdict or the notice may have changed.
+    int revision() const { return revision_; }
+
 private:
     enum class Sign : std::uint8_t {
         pierce_glyph,    ///< one of `{ } | ~`
@@ -60,6 +63,7 @@ private:
     std::string file_;
     Charset presumed_;
     std::array<std::optional<Sighting>, 9> sightings_;
+    int revision_ = 0;
 };
 
 }  // namespace ispra

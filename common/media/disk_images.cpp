@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "common/media/track_records.hpp"
 #include "common/text/errors.hpp"
 #include "common/text/strings.hpp"
 
@@ -24,18 +25,17 @@ struct SectorLayout {
         return header_size + sector * sector_size;
     }
 
-    int sectors_in(const Medium& medium) const {
-        return static_cast<int>((std::max(medium.size(), header_size) - header_size + sector_size - 1) /
-                                sector_size);
+    int sectors_in(std::uint64_t size) const {
+        return static_cast<int>((std::max(size, header_size) - header_size + sector_size - 1) / sector_size);
     }
 
     std::uint64_t full_size() const { return header_size + sector_count * sector_size; }
 
-    void check_size(const Medium& medium) const {
-        if (medium.size() <= full_size()) return;
+    void check_size(const Medium& medium, std::uint64_t size) const {
+        if (size <= full_size()) return;
         throw InputError({medium.name()},
-                         fmt::format("it has {}, and a {} image has at most {}",
-                                     counted(medium.size(), "byte"), disk, counted(full_size(), "byte")));
+                         fmt::format("it has {}, and a {} image has at most {}", counted(size, "byte"), disk,
+                                     counted(full_size(), "byte")));
     }
 };
 
@@ -75,14 +75,14 @@ void write_cells(Medium& medium, std::uint64_t offset, std::span<const Cell> cel
 Pack1311::Pack1311(std::shared_ptr<Medium> medium) : medium_(std::move(medium)) {
     if (Disk1405::has_header(*medium_))
         throw InputError({medium_->name()}, "this is a 1405 image, not a 1311 pack");
-    layout_1311.check_size(*medium_);
+    layout_1311.check_size(*medium_, TrackRecords(*medium_).sector_bytes());
 }
 
 bool Pack1311::is_likely(Medium& medium) {
-    if (medium.size() < address_length + load_mode_length || medium.size() > layout_1311.full_size())
-        return false;
+    const std::uint64_t size = TrackRecords(medium).sector_bytes();
+    if (size < address_length + load_mode_length || size > layout_1311.full_size()) return false;
     const auto is_digit = [](std::uint8_t byte) { return byte >= 1 && byte <= 10; };
-    for (int sector = 0; sector < layout_1311.sectors_in(medium); ++sector) {
+    for (int sector = 0; sector < layout_1311.sectors_in(size); ++sector) {
         const auto bytes = medium.read(layout_1311.offset_of(sector), layout_1311.sector_size);
         const auto address = bytes.first(std::min(address_length, bytes.size()));
         const bool natural = std::ranges::count(address, 0) == std::ssize(address);
@@ -113,14 +113,14 @@ void Pack1311::write(int sector, std::span<const Cell> cells) {
     write_cells<sizeof(Sector)>(*medium_, layout_1311.offset_of(sector) + address_length, cells);
 }
 
-int Pack1311::sectors_stored() const { return layout_1311.sectors_in(*medium_); }
+int Pack1311::sectors_stored() const { return layout_1311.sectors_in(TrackRecords(*medium_).sector_bytes()); }
 
 Disk1405::Disk1405(std::shared_ptr<Medium> medium) : medium_(std::move(medium)) {
     if (medium_->size() > 0 && !has_header(*medium_)) {
         throw InputError({medium_->name()},
                          "this is not a 1405 image: it does not start with ISPRA 1405 DISK");
     }
-    layout_1405.check_size(*medium_);
+    layout_1405.check_size(*medium_, medium_->size());
 }
 
 bool Disk1405::has_header(Medium& medium) {
@@ -137,6 +137,6 @@ void Disk1405::write(int sector, std::span<const Cell> cells) {
     write_cells<sizeof(Sector)>(*medium_, offset, cells);
 }
 
-int Disk1405::sectors_stored() const { return layout_1405.sectors_in(*medium_); }
+int Disk1405::sectors_stored() const { return layout_1405.sectors_in(medium_->size()); }
 
 }  // namespace ispra

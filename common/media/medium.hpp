@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace ispra {
@@ -33,7 +34,16 @@ public:
     /// Bytes that tell a reader "nothing follows". A medium whose growth can be cut short by a kill keeps
     /// them at its old end until all the new part is there.
     virtual void set_end_marker(std::span<const std::uint8_t> /*marker*/) {}
+
+    /// Whether the bytes were expanded from a gzip file.
+    virtual bool was_compressed() const { return false; }
 };
+
+/// `medium.read`, for bytes that are to be treated as text.
+inline std::string_view bytes_at(Medium& medium, std::uint64_t offset, std::size_t length) {
+    const auto bytes = medium.read(offset, length);
+    return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
+}
 
 class MemoryMedium final : public Medium {
 public:

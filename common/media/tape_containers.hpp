@@ -1,10 +1,13 @@
 #pragma once
 
+#include <memory>
 #include <string>
 
 #include "common/media/tape_format.hpp"
 
 namespace ispra {
+
+class DecodedText;
 
 /// The offset of the first wanted byte from `offset` on. Failing that within `most` bytes, where the search
 /// ended.
@@ -15,7 +18,8 @@ std::optional<std::uint64_t> find_byte_before(Medium& medium, std::uint64_t offs
                                               bool (*wanted)(std::uint8_t));
 
 /// SIMH and E11: each record between two copies of its length. SIMH alone pads an odd record, so an image
-/// does not show which it is until the first of those.
+/// does not show which it is until the first of those. The extended format's other records and markers are
+/// passed over.
 class CountedTape final : public TapeFormat {
 public:
     explicit CountedTape(TapeContainer presumed) : padded_(presumed != TapeContainer::e11) {}
@@ -35,6 +39,8 @@ public:
 private:
     std::size_t stored_length(std::size_t length) const { return length + (padded_ ? length % 2 : 0); }
     Extent locate_record(Medium& medium, std::uint64_t offset, std::uint32_t header);
+    std::uint64_t skip_other_record(Medium& medium, std::uint64_t offset, std::uint32_t header);
+    std::optional<std::uint32_t> trailer_of(Medium& medium, std::uint64_t offset, std::uint32_t header);
 
     bool padded_;
     bool padding_known_ = false;
@@ -45,7 +51,10 @@ class P7bTape final : public TapeFormat {
 public:
     static bool starts(Medium& medium);
 
-    /// Notes the stray byte that SimH leaves after the last record.
+    /// Whether the first records are like a tape's. Any file that starts with the top bit can be read as one.
+    static bool is_likely(Medium& medium);
+
+    /// Notes whether the image has parity, and the stray byte that SimH leaves after the last record.
     void mount(Medium& medium);
 
     TapeContainer container() const override { return TapeContainer::p7b; }
@@ -58,9 +67,11 @@ public:
 
 private:
     std::optional<std::uint64_t> stray_byte_;
+    bool has_parity_ = true;
 };
 
 /// Van Snyder's and the Virtual Data Center's forms: a line for each record, and a glyph for each frame.
+/// Its offsets count the text as decoded, so one object reads only one medium.
 class TextTape final : public TapeFormat {
 public:
     TextTape(TapeContainer container, Charset charset);
@@ -77,10 +88,12 @@ public:
 
 private:
     std::optional<Character> frame_of(char glyph) const;
+    std::string_view line_at(Medium& medium, std::uint64_t offset) const;
 
     TapeContainer container_;
     Charset charset_;
     std::string glyphs_;  ///< by frame
+    std::shared_ptr<DecodedText> text_;
 };
 
 }  // namespace ispra

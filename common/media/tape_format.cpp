@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "common/media/container_evidence.hpp"
 #include "common/media/tape_containers.hpp"
+#include "common/media/tpc_tape.hpp"
 
 namespace ispra {
 namespace {
@@ -36,13 +38,15 @@ std::optional<std::uint64_t> find_byte_before(Medium& medium, std::uint64_t offs
 }
 
 std::string_view name(TapeContainer container) {
-    constexpr std::array<std::string_view, 5> names = {"SIMH", "E11", "P7B", "Van Snyder text", "VDC text"};
+    constexpr std::array<std::string_view, 6> names = {"SIMH",     "E11", "P7B", "Van Snyder text",
+                                                       "VDC text", "TPC"};
     return names[static_cast<std::size_t>(container)];
 }
 
 std::unique_ptr<TapeFormat> TapeFormat::of(TapeContainer container, Charset charset) {
     if (is_text(container)) return std::make_unique<TextTape>(container, charset);
     if (container == TapeContainer::p7b) return std::make_unique<P7bTape>();
+    if (container == TapeContainer::tpc) return std::make_unique<TpcTape>();
     return std::make_unique<CountedTape>(container);
 }
 
@@ -50,8 +54,13 @@ std::unique_ptr<TapeFormat> TapeFormat::found_in(Medium& medium, TapeContainer i
                                                  std::optional<Charset> charset) {
     const bool empty = medium.size() == 0;
     if (empty && is_text(if_empty)) return of(if_empty, charset.value_or(Charset::pierce_a));
-    if (!empty && TextTape::starts(medium)) return TextTape::found_in(medium, charset);
-    if (empty ? if_empty == TapeContainer::p7b : !CountedTape::starts(medium) && P7bTape::starts(medium)) {
+    const TapeContainer shown = empty ? if_empty : container_shown(medium).value_or(TapeContainer::simh);
+    if (is_text(shown)) return TextTape::found_in(medium, charset);
+    if (shown == TapeContainer::tpc) {
+        TpcTape::mount(medium);
+        return of(shown);
+    }
+    if (shown == TapeContainer::p7b) {
         auto format = std::make_unique<P7bTape>();
         format->mount(medium);
         return format;

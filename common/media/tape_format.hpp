@@ -13,7 +13,7 @@
 
 namespace ispra {
 
-enum class TapeContainer : std::uint8_t { simh, e11, p7b, van_text, vdc_text };
+enum class TapeContainer : std::uint8_t { simh, e11, p7b, van_text, vdc_text, tpc };
 
 /// For messages: "SIMH", "VDC text".
 std::string_view name(TapeContainer container);
@@ -61,11 +61,14 @@ public:
     virtual std::optional<Parity> decode(Medium& medium, const Extent& record,
                                          std::span<Character> frames) const = 0;
 
-    /// Replaces `bytes` with the form of a record or mark.
+    /// Replaces `bytes` with the form of a record or mark. Throws TapeDamage if it has none.
     virtual void encode(const TapeBlock& block, std::vector<std::uint8_t>& bytes) const = 0;
 
     /// Forgets what it knew of the image's old end.
     virtual void truncated() {}
+
+    /// The same, for a format that needs to know the new end.
+    virtual void truncated_at(std::uint64_t /*offset*/) { truncated(); }
 };
 
 }  // namespace ispra

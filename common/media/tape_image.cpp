@@ -45,25 +45,27 @@ void TapeImage::put(const TapeBlock& block) {
             fmt::format("cannot be written, because this is a {} tape; deck1401 convert makes an image of it",
                         name(container())));
     }
-    if (offset_ < medium_->size()) {
-        if (const auto room = room_to_rewrite(block)) {
-            offset_ = *room;
-        } else {
-            medium_->truncate(offset_);
-            format_->truncated();
-        }
+    try {
+        format_->encode(block, bytes_);
+    } catch (const TapeDamage& fault) {
+        refuse(fmt::format("cannot be written: {}", fault.what()));
     }
-    format_->encode(block, bytes_);
-    medium_->write(offset_, bytes_);
-    offset_ += bytes_.size();
+    const bool at_end = offset_ >= medium_->size();
+    const auto room = at_end ? std::nullopt : room_to_rewrite(block);
+    if (!at_end && !room) {
+        medium_->truncate(offset_);
+        format_->truncated_at(offset_);
+    }
+    medium_->write(room ? room->begin : offset_, bytes_);
+    offset_ = room ? room->end : offset_ + bytes_.size();
     ++blocks_passed_;
 }
 
-/// Where the block under the head begins, if `block` would fill exactly its place.
-std::optional<std::uint64_t> TapeImage::room_to_rewrite(const TapeBlock& block) {
+/// The block under the head, if `block` would fill exactly its place.
+std::optional<TapeFormat::Extent> TapeImage::room_to_rewrite(const TapeBlock& block) {
     try {
         const TapeFormat::Extent old = format_->locate(*medium_, offset_);
-        if (old.kind == block.kind && old.length == block.frames.size()) return old.begin;
+        if (old.kind == block.kind && old.length == block.frames.size()) return old;
     } catch (const TapeDamage&) {
         // Writing over damage is how a tape is mended.
     }
@@ -72,8 +74,8 @@ std::optional<std::uint64_t> TapeImage::room_to_rewrite(const TapeBlock& block) 
 
 std::size_t TapeImage::backspace() {
     if (blocks_passed_ == 0) return 0;
-    offset_ = --blocks_passed_ == 0 ? 0 : format_->previous(*medium_, offset_);
     try {
+        offset_ = --blocks_passed_ == 0 ? 0 : format_->previous(*medium_, offset_);
         return format_->locate(*medium_, offset_).length;
     } catch (const TapeDamage& damage) {
         refuse(fmt::format("has changed since it was read: {}", damage.what()));

@@ -43,7 +43,7 @@ public:
 
 private:
     void put(const TapeBlock& block);
-    std::optional<std::uint64_t> room_to_rewrite(const TapeBlock& block);
+    std::optional<TapeFormat::Extent> room_to_rewrite(const TapeBlock& block);
     [[noreturn]] void refuse(std::string_view cause) const;
 
     std::shared_ptr<Medium> medium_;

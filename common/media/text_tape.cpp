@@ -5,21 +5,29 @@
 #include <fmt/core.h>
 
 #include "common/characters/vdc.hpp"
+#include "common/media/container_evidence.hpp"
+#include "common/media/decoded_text.hpp"
 #include "common/media/tape_containers.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra {
 namespace {
 
-constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 constexpr std::size_t text_sample_size = 65536;
 
-std::string_view text_at(Medium& medium, std::uint64_t offset, std::size_t length) {
-    const auto bytes = medium.read(offset, length);
-    return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
-}
+/// How much text is searched for a line end at first. It doubles until one is found.
+constexpr std::size_t usual_line_length = 256;
 
-bool is_line_feed(std::uint8_t byte) { return byte == '\n'; }
+/// Both ends, because the only small letter on a tape may be its closing mark. Only ASCII letters and marks
+/// are looked for, which any encoding of the last part shows well enough.
+std::string text_sample(Medium& medium) {
+    std::string sample(DecodedText().read(medium, 0, text_sample_size));
+    if (medium.size() > text_sample_size) {
+        TextDecoder().feed(bytes_at(medium, (medium.size() - text_sample_size) / 4 * 4, 2 * text_sample_size),
+                           sample);
+    }
+    return sample;
+}
 
 bool looks_like_vdc(std::string_view sample) {
     const auto is_vdc_letter = [](char glyph) {
@@ -48,60 +56,65 @@ Character exchange_blanks(Character character) {
 TextTape::TextTape(TapeContainer container, Charset charset)
     : container_(container),
       charset_(container == TapeContainer::vdc_text ? Charset::pierce_a : charset),
-      glyphs_(glyphs(charset_)) {
+      glyphs_(glyphs(charset_)),
+      text_(std::make_shared<DecodedText>()) {
     std::swap(glyphs_[code(blank)], glyphs_[code(alternate_blank)]);
     if (container != TapeContainer::vdc_text) return;
     for (const auto& [character, letter] : vdc_letters) glyphs_[code(character)] = letter;
 }
 
-bool TextTape::starts(Medium& medium) {
-    std::string_view start = text_at(medium, 0, 256);
-    if (start.starts_with(byte_order_mark)) start.remove_prefix(byte_order_mark.size());
-    const auto is_text_byte = [](unsigned char byte) {
-        return byte >= ' ' || byte == '\n' || byte == '\r' || byte == '\t' || byte == '\x1A';
-    };
-    return (start.empty() || static_cast<unsigned char>(start[0]) < 0x80) &&
-           std::ranges::all_of(start, is_text_byte);
-}
+bool TextTape::starts(Medium& medium) { return container_shown(medium) == TapeContainer::van_text; }
 
 std::unique_ptr<TextTape> TextTape::found_in(Medium& medium, std::optional<Charset> charset) {
-    // Both ends, because the only small letter on a tape may be its closing mark.
-    std::string sample(text_at(medium, 0, text_sample_size));
-    if (medium.size() > text_sample_size)
-        sample += text_at(medium, medium.size() - text_sample_size, text_sample_size);
+    const std::string sample = text_sample(medium);
     return std::make_unique<TextTape>(
         looks_like_vdc(sample) ? TapeContainer::vdc_text : TapeContainer::van_text,
         charset.value_or(looks_like_old_simh(sample) ? Charset::simh_old : Charset::pierce_a));
 }
 
-TapeFormat::Extent TextTape::locate(Medium& medium, std::uint64_t offset) {
-    if (offset == 0 && text_at(medium, 0, byte_order_mark.size()) == byte_order_mark) {
-        offset = byte_order_mark.size();
+/// The line with its end, which is empty only at the end of the text.
+std::string_view TextTape::line_at(Medium& medium, std::uint64_t offset) const {
+    for (std::size_t wanted = usual_line_length;; wanted *= 2) {
+        const std::string_view text = text_->read(medium, offset, wanted);
+        const std::size_t end = text.find('\n');
+        if (end != std::string_view::npos) return text.substr(0, end + 1);
+        if (text.size() < wanted || text.size() > max_record_length) return text;
     }
-    if (offset >= medium.size()) return {TapeBlock::Kind::end, offset, offset};
-    const std::uint64_t line_feed = find_byte(medium, offset, max_record_length + 2, is_line_feed);
-    const std::uint64_t end = std::min(line_feed + 1, medium.size());
-    std::string_view line = text_at(medium, offset, line_feed - offset);
-    if (line.ends_with('\r')) line.remove_suffix(1);
-    if (line.size() > max_record_length) {
+}
+
+TapeFormat::Extent TextTape::locate(Medium& medium, std::uint64_t offset) {
+    std::string_view line = line_at(medium, offset);
+    if (line.empty()) return {TapeBlock::Kind::end, offset, offset};
+    const std::uint64_t end = offset + line.size();
+    if (line.ends_with('\n')) line.remove_suffix(1);
+    const std::size_t length =
+        line.find('\t') == std::string_view::npos ? line.size() : expand_tabs(line).size();
+    if (length > max_record_length) {
         throw TapeDamage("it is longer than the limit of " + counted(max_record_length, "frame"));
     }
-    if (line.starts_with('\x1A')) return {TapeBlock::Kind::end, offset, offset};
-    if (line.size() == 1 && frame_of(line[0]) == tape_mark) return {TapeBlock::Kind::mark, offset, end};
+    if (length == 1 && frame_of(line[0]) == tape_mark) return {TapeBlock::Kind::mark, offset, end};
     // An empty line is what an editor leaves of a blank record.
-    return {TapeBlock::Kind::record, offset, end, std::max<std::size_t>(line.size(), 1)};
+    return {TapeBlock::Kind::record, offset, end, std::max<std::size_t>(length, 1)};
 }
 
 std::uint64_t TextTape::previous(Medium& medium, std::uint64_t offset) const {
-    const auto line_feed = find_byte_before(medium, offset - 1, max_record_length + 2, is_line_feed);
-    return line_feed ? *line_feed + 1 : 0;
+    for (std::uint64_t wanted = usual_line_length;; wanted *= 2) {
+        const std::uint64_t from = offset - std::min(wanted, offset);
+        const std::size_t length = offset - from - 1;  // without the end of the line that is being passed
+        const std::size_t end = text_->read(medium, from, length).substr(0, length).rfind('\n');
+        if (end != std::string_view::npos) return from + end + 1;
+        if (from == 0) return 0;
+    }
 }
 
 std::optional<Parity> TextTape::decode(Medium& medium, const Extent& record,
                                        std::span<Character> frames) const {
-    std::string_view line = text_at(medium, record.begin, record.length);
-    if (line == "\n" || line == "\r") line = " ";
-    for (std::size_t at = 0; at < line.size(); ++at) {
+    std::string_view line = line_at(medium, record.begin);
+    if (line.ends_with('\n')) line.remove_suffix(1);
+    std::string expanded;
+    if (line.find('\t') != std::string_view::npos) line = expanded = expand_tabs(line);
+    if (line.empty()) line = " ";
+    for (std::size_t at = 0; at < line.size() && at < frames.size(); ++at) {
         const auto frame = frame_of(line[at]);
         if (!frame) {
             throw TapeDamage(fmt::format("{} in column {} is not one of the 64 characters",

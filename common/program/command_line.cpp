@@ -149,6 +149,7 @@ void tell(std::string_view line) { std::fputs(fmt::format("{}\n", line).c_str(),
 void show_notice(const Notice& notice) { tell(notice.text()); }
 
 int run_program(std::string_view program, int argc, char** argv, const Main& work) {
+    guard_standard_streams();
     // A closed pipe or a file-size limit then shows as a failed write, which gets a message.
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);

@@ -1,6 +1,5 @@
 #include "common/program/file_claims.hpp"
 
-#include <filesystem>
 #include <utility>
 
 #include <fmt/core.h>
@@ -8,6 +7,7 @@
 #include <unistd.h>
 
 #include "common/program/command_line.hpp"
+#include "common/program/descriptor.hpp"
 
 namespace ispra::program {
 namespace {
@@ -20,8 +20,7 @@ std::string file_identity(const std::string& path, int standard_stream) {
     if ((path == "-" ? ::fstat(standard_stream, &status) : ::stat(path.c_str(), &status)) == 0) {
         return S_ISREG(status.st_mode) ? fmt::format("{}:{}", status.st_dev, status.st_ino) : "";
     }
-    std::error_code ignored;
-    return std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored);
+    return link_target(path);
 }
 
 }  // namespace

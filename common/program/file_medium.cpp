@@ -10,7 +10,9 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include "common/media/compressed_medium.hpp"
 #include "common/text/errors.hpp"
+#include "common/text/gzip.hpp"
 
 namespace ispra::program {
 namespace {
@@ -47,6 +49,11 @@ FileMedium::FileMedium(const std::string& path, Access access) : name_(path == "
     const bool writable = access == Access::read_write;
     Descriptor opened = path == "-" ? Descriptor(STDIN_FILENO)
                                     : Descriptor::open(path, writable ? O_RDWR | O_CREAT : O_RDONLY);
+    if ((::fcntl(opened.number(), F_GETFL) & O_ACCMODE) == O_WRONLY) {
+        errno = EBADF;  // standard input was closed
+        fail_on_file(name_, "read");
+    }
+    if (path != "-") lock_ = FileLock(opened, writable, name_);
     const off_t end = ::lseek(opened.number(), 0, SEEK_END);
     if (writable && (end < 0 || path == "-")) {
         throw InputError({path},
@@ -58,7 +65,32 @@ FileMedium::FileMedium(const std::string& path, Access access) : name_(path == "
     } else {
         take_copy_of(opened);
     }
+    refuse_other_compression(bytes_at(*this, 0, 16), name_);
+    if (is_compressed(*this)) {
+        if (writable) {
+            throw InputError(
+                {path},
+                "cannot write: this image is compressed; expand it with gunzip, or mount it read-only");
+        }
+        expand_file();
+    }
     access_ = access;
+}
+
+/// An image is read in any order, so it is expanded whole, and this medium takes the copy's place.
+void FileMedium::expand_file() {
+    FileMedium copy(name_);
+    expand(*this, copy);
+    descriptor_ = std::move(copy.descriptor_);
+    scratch_ = was_compressed_ = true;
+    size_ = copy.size_;
+    file_size_ = copy.file_size_;
+    window_ = std::move(copy.window_);
+    capacity_ = copy.capacity_;
+    window_begin_ = copy.window_begin_;
+    window_end_ = copy.window_end_;
+    changed_begin_ = copy.changed_begin_;
+    changed_end_ = copy.changed_end_;
 }
 
 std::shared_ptr<FileMedium> FileMedium::scratch(std::string name) {

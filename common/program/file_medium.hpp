@@ -7,6 +7,7 @@
 
 #include "common/media/medium.hpp"
 #include "common/program/descriptor.hpp"
+#include "common/program/file_lock.hpp"
 
 namespace ispra::program {
 
@@ -16,7 +17,8 @@ enum class Access : std::uint8_t { read_only, read_write };
 /// the file whole or not at all. A failure throws InputError.
 class FileMedium final : public Medium {
 public:
-    /// To read, `path` may be a pipe, or `-`. To write, the file is created if missing.
+    /// To read, `path` may be a pipe, or `-`, and may be compressed with gzip. To write, the file is created
+    /// if missing. It is locked against other programs for as long as this lasts.
     FileMedium(const std::string& path, Access access);
 
     /// A blank medium that leaves nothing behind. It takes a temporary file only if it outgrows the window.
@@ -32,11 +34,13 @@ public:
     void truncate(std::uint64_t size) override;
     void flush() override;
     void set_end_marker(std::span<const std::uint8_t> marker) override;
+    bool was_compressed() const override { return was_compressed_; }
 
 private:
     explicit FileMedium(std::string name) : name_(std::move(name)), scratch_(true) {}
 
     void take_copy_of(const Descriptor& pipe);
+    void expand_file();
     void require_writable() const;
     std::uint8_t* at(std::uint64_t offset) { return window_.get() + (offset - window_begin_); }
     void show(std::uint64_t begin, std::uint64_t end);
@@ -49,8 +53,10 @@ private:
 
     std::string name_;
     Descriptor descriptor_;
+    FileLock lock_;
     Access access_ = Access::read_write;
     bool scratch_ = false;
+    bool was_compressed_ = false;
     std::vector<std::uint8_t> end_marker_;
 
     std::uint64_t size_ = 0;

@@ -7,9 +7,11 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
-#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "common/program/file_lock.hpp"
+#include "common/program/signals.hpp"
 
 namespace ispra::program {
 namespace {
@@ -26,16 +28,16 @@ bool becomes_readable(const Descriptor& descriptor, int milliseconds) {
 InputFile::InputFile(const std::string& path)
     : name_(path == "-" ? "<stdin>" : path),
       descriptor_(path == "-" ? Descriptor(STDIN_FILENO) : Descriptor::open(path, O_RDONLY)),
-      buffer_(new char[buffer_size]) {
-    stream_.exceptions(std::ios::badbit);
-}
+      buffer_(new char[buffer_size]) {}
 
 InputFile::int_type InputFile::underflow() {
     while (!ended_) {
         for (int wait = 0; while_waiting_ && !becomes_readable(descriptor_, wait); wait = 100)
             while_waiting_();
         const ssize_t count = ::read(descriptor_.number(), buffer_.get(), buffer_size);
-        if (count < 0 && errno != EINTR) fail_on_file(name_, "read");
+        if (count < 0 && errno != EAGAIN && (errno != EINTR || signals::told_to_end()))
+            fail_on_file(name_, "read");
+        if (count < 0 && errno == EAGAIN) becomes_readable(descriptor_, 100);
         ended_ = count == 0;
         if (count > 0) {
             setg(buffer_.get(), buffer_.get(), buffer_.get() + count);
@@ -45,10 +47,8 @@ InputFile::int_type InputFile::underflow() {
     return traits_type::eof();
 }
 
-std::streamsize InputFile::showmanyc() {
-    int count = 0;
-    return !ended_ && ::ioctl(descriptor_.number(), FIONREAD, &count) == 0 ? count : 0;
-}
+/// The end of the file counts as something that has arrived, since learning of it takes no wait.
+std::streamsize InputFile::showmanyc() { return !ended_ && becomes_readable(descriptor_, 0) ? 1 : 0; }
 
 OutputFile::OutputFile(const std::string& path, Kind kind)
     : name_(path == "-" ? "<stdout>" : path), buffer_(new char[buffer_size]) {
@@ -63,7 +63,8 @@ OutputFile::OutputFile(const std::string& path, Kind kind)
     } else if (kind == Kind::log && status.st_size == 0) {
         descriptor_ = Descriptor::open(path, O_WRONLY | O_CREAT);
     } else {
-        if (exists && ::access(path.c_str(), W_OK) != 0) fail_on_file(path, "write");
+        if (exists ? ::access(path.c_str(), W_OK) != 0 : errno == ELOOP) fail_on_file(path, "write");
+        if (exists) refuse_if_being_written();
         open_beside(path);
         if (exists) ::fchmod(descriptor_.number(), status.st_mode & ACCESSPERMS);
     }
@@ -72,22 +73,28 @@ OutputFile::OutputFile(const std::string& path, Kind kind)
 }
 
 void OutputFile::open_beside(const std::string& path) {
-    // Following a link keeps the link, and replaces the file that it names.
-    std::error_code error;
-    std::filesystem::path target = std::filesystem::weakly_canonical(path, error);
-    if (error) target = path;
-    target_ = target;
+    target_ = link_target(path);
+    const std::filesystem::path target = target_;
     const std::string stem = target.filename().string().substr(0, 200);
     for (int attempt = 0; descriptor_.number() < 0; ++attempt) {
-        temporary_ = target.parent_path() / fmt::format(".{}.{}-{}.part", stem, ::getpid(), attempt);
-        descriptor_ = Descriptor(::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-        if (descriptor_.number() < 0 && errno != EEXIST) fail_on_file(path, "write");
+        // It is known before it exists, so that no signal can come between.
+        temporary_ = std::make_unique<PartialFile>(target.parent_path() /
+                                                   fmt::format(".{}.{}-{}.part", stem, ::getpid(), attempt));
+        descriptor_ =
+            Descriptor(::open(temporary_->path().c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+        if (descriptor_.number() >= 0) return;
+        temporary_->disown();
+        if (errno != EEXIST) fail_on_file(path, "write");
     }
 }
 
-OutputFile::~OutputFile() {
-    if (!temporary_.empty()) ::unlink(temporary_.c_str());
+/// A run would go on writing its records into a file that has lost its name.
+void OutputFile::refuse_if_being_written() const {
+    const Descriptor old(::open(name_.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
+    const FileLock lock(old, false, name_);
 }
+
+OutputFile::~OutputFile() = default;
 
 bool OutputFile::is_terminal() const { return ::isatty(descriptor_.number()) != 0; }
 
@@ -97,9 +104,15 @@ void OutputFile::commit() {
         errno = EIO;
         fail_on_file(name_, "write");
     }
-    if (!temporary_.empty() && ::rename(temporary_.c_str(), target_.c_str()) != 0)
-        fail_on_file(name_, "write");
-    temporary_.clear();
+    if (!temporary_) return;
+    // Otherwise a power cut could leave neither the old content nor the new. A new file has nothing to lose.
+    if (::access(target_.c_str(), F_OK) == 0) {
+        if (::fsync(descriptor_.number()) != 0 && errno != EINVAL) fail_on_file(name_, "write");
+        refuse_if_being_written();
+    }
+    if (::rename(temporary_->path().c_str(), target_.c_str()) != 0) fail_on_file(name_, "write");
+    temporary_->disown();
+    temporary_.reset();
 }
 
 OutputFile::int_type OutputFile::overflow(int_type next) {

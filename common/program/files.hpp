@@ -7,15 +7,19 @@
 #include <string>
 
 #include "common/program/descriptor.hpp"
+#include "common/text/gzip.hpp"
 
 namespace ispra::program {
 
-/// A file, a pipe, or standard input for `-`. A failure throws InputError, from within the stream too.
+class PartialFile;
+
+/// A file, a pipe, or standard input for `-`, with any gzip compression undone. A failure throws InputError,
+/// from within the stream too.
 class InputFile : private std::streambuf {
 public:
     explicit InputFile(const std::string& path);
 
-    std::istream& stream() { return stream_; }
+    std::istream& stream() { return expanded_.stream(); }
 
     /// For messages: the path, or `<stdin>`.
     const std::string& name() const { return name_; }
@@ -33,12 +37,14 @@ private:
     std::unique_ptr<char[]> buffer_;
     std::function<void()> while_waiting_;
     bool ended_ = false;
-    std::istream stream_{this};
+    ExpandedStream expanded_{*this, name_};
 };
 
 /// A file, a pipe, or standard output for `-`. A failure throws InputError, from within the stream too.
 ///
-/// An old file stays as it is until `commit`; the new one grows beside it under a hidden name.
+/// An old file stays as it is until `commit`; the new one grows beside it under a hidden name, which
+/// neither a failure nor a signal leaves behind. A symbolic link stays, and the file that it names is
+/// written.
 class OutputFile : private std::streambuf {
 public:
     /// A log that replaces nothing is written under its own name from the start, so that it can be watched
@@ -59,13 +65,14 @@ public:
 
 private:
     void open_beside(const std::string& path);
+    void refuse_if_being_written() const;
     int_type overflow(int_type next) override;
     std::streamsize xsputn(const char* bytes, std::streamsize count) override;
     int sync() override;
 
     std::string name_;
     std::string target_;
-    std::string temporary_;
+    std::unique_ptr<PartialFile> temporary_;
     Descriptor descriptor_;
     std::unique_ptr<char[]> buffer_;
     std::ostream stream_{this};

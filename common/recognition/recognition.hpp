@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "common/cards/card_text.hpp"
 #include "common/media/medium.hpp"
 #include "common/media/tape_format.hpp"
 
@@ -25,14 +26,6 @@ enum class FileKind : std::uint8_t {
 
 /// For messages, without an article: "tape", "carriage tape".
 std::string_view name(FileKind kind);
-
-/// How the cards of a deck, job or source are laid out in the file.
-enum class CardForm : std::uint8_t {
-    text,           ///< a line for each card
-    ascii_images,   ///< 80 characters for each card, with no line ends
-    ebcdic_images,  ///< the same in EBCDIC
-    column_images,  ///< .cbn: two bytes for each column
-};
 
 /// What a file is.
 struct Recognition {

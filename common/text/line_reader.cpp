@@ -4,24 +4,16 @@
 #include <istream>
 #include <utility>
 
+#include "common/text/streams.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra {
 namespace {
 
-constexpr std::streamsize chunk_size = 65536;
-constexpr char control_z = '\x1A';
+constexpr std::size_t image_length = 80;
 
-void append_utf8(std::string& text, unsigned point) {
-    if (point < 0x80) {
-        text += static_cast<char>(point);
-        return;
-    }
-    const unsigned tail = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-    text += static_cast<char>((0xFF80U >> tail) | (point >> (6 * tail)));
-    for (unsigned part = tail; part-- > 0;)
-        text += static_cast<char>(0x80U | ((point >> (6 * part)) & 0x3FU));
-}
+/// A column is a character, which may be several bytes.
+constexpr std::size_t most_image_bytes = 4 * image_length;
 
 }  // namespace
 
@@ -44,98 +36,92 @@ LineReader::LineReader(std::istream& in, std::string file, std::size_t longest)
 std::optional<std::string_view> LineReader::next() {
     if (at_end()) return std::nullopt;
     ++number_;
-    std::size_t length = find_line_end(unread());
-    while (length == unread().size() && length <= longest_ && fill()) {
-        length += find_line_end(unread().substr(length));
-    }
+    if (among_images_) return take_card_image();
+    const std::size_t length = line_length(longest_);
+    took_image_ = splits_images_ && length > image_length && is_run_of_images(length);
+    if (took_image_) return take_card_image();
     if (length > longest_) {
         throw InputError(
             place(static_cast<int>(longest_) + 1),
             "the line is longer than " + counted(longest_, "character") + "; is this a text file?");
     }
-    std::string_view line = unread().substr(0, length);
-    const bool ended = length < unread().size();
-    after_carriage_return_ = ended && unread()[length] == '\r';
-    taken_ += length + (ended ? 1 : 0);
-    return ended ? line : line.substr(0, line.find_last_not_of(control_z) + 1);
+    const std::string_view line = unread().substr(0, length);
+    taken_ = std::min(taken_ + length + 1, text_.size());
+    return line;
 }
 
-bool LineReader::at_end() {
-    if (unread().empty() && !fill()) return true;
-    if (std::exchange(after_carriage_return_, false) && unread()[0] == '\n') {
-        ++taken_;
-        return at_end();
-    }
-    // Old editors end a file with Ctrl-Z, sometimes repeated or followed by a line end.
-    while (unread()[0] == control_z && unread().find_first_not_of("\x1A\r\n") == std::string_view::npos) {
-        if (unread().size() > longest_) break;
-        if (!fill()) return true;
-    }
-    return false;
+bool LineReader::at_end() { return taken_ == text_.size() && !fill(); }
+
+bool LineReader::has_arrived() {
+    const auto is_whole = [this] {
+        return (among_images_ && unread().size() > most_image_bytes) || unread().size() > longest_ ||
+               unread().find('\n') != std::string_view::npos;
+    };
+    while (!is_whole() && in_.rdbuf()->in_avail() > 0 && fill()) continue;
+    return is_whole() || (ended_ && !unread().empty());
 }
 
 std::string_view LineReader::look_ahead(std::size_t most) {
-    while (unread().size() < most && in_.rdbuf()->in_avail() > 0) fill();
-    return unread().substr(after_carriage_return_ && unread().starts_with('\n') ? 1 : 0);
+    while (unread().size() < most && in_.rdbuf()->in_avail() > 0 && fill()) continue;
+    return unread();
+}
+
+/// Reads on until the next line has ended, or is longer than `most`.
+std::size_t LineReader::line_length(std::size_t most) {
+    for (std::size_t searched = 0;;) {
+        const std::size_t end = unread().find('\n', searched);
+        if (end != std::string_view::npos) return end;
+        searched = unread().size();
+        if (searched > most || !fill()) return searched;
+    }
+}
+
+/// The other long lines in a deck are raw cards, long remarks, and column-binary cards, which have at most
+/// 160 characters and are written without blanks at the end. manual/file-formats.md gives the rules.
+bool LineReader::is_run_of_images(std::size_t length) {
+    const std::string_view line = unread().substr(0, length);
+    if (line.starts_with("~raw") || line.starts_with('\0')) return false;
+    if (line[image_length - 1] == '\0') return true;  // cards filled with NULs, which the last has lost
+    if (length < 2 * image_length) return false;
+    if (length > longest_) return line.find(' ') != std::string_view::npos;
+    const bool has_end = length < unread().size();
+    const bool is_whole_cards =
+        length % image_length == 0 && (length > 2 * image_length || line.ends_with(' '));
+    if (!has_end) return number_ == 1 || is_whole_cards;
+    if (number_ > 1 || (length == 2 * image_length && !is_whole_cards)) return false;
+    // An editor ends even a file of one line.
+    return unread().size() == length + 1 && !fill();
+}
+
+std::string_view LineReader::take_card_image() {
+    while (unread().size() <= most_image_bytes && unread().find('\n') == std::string_view::npos && fill())
+        continue;
+    const std::string_view rest = unread();
+    std::size_t length = 0;
+    for (std::size_t column = 0; column < image_length && length < rest.size() && rest[length] != '\n';
+         ++column) {
+        if (rest[length] == '\0') text_[taken_ + length] = ' ';
+        length += std::max<std::size_t>(utf8_length(rest.substr(length)), 1);
+    }
+    among_images_ = !rest.substr(length).starts_with('\n');
+    taken_ += length + (among_images_ ? 0 : 1);
+    return rest.substr(0, length);
 }
 
 /// Adds at least one byte to the text, or says that the stream has ended.
 bool LineReader::fill() {
     text_.erase(0, std::exchange(taken_, 0));
     const std::size_t before = text_.size();
-    std::streambuf& source = *in_.rdbuf();
-    while (text_.size() == before) {
-        const bool more = source.sgetc() != std::streambuf::traits_type::eof();
-        if (more) {
-            const std::size_t had = undecoded_.size();
-            const std::streamsize wanted = std::clamp<std::streamsize>(source.in_avail(), 1, chunk_size);
-            undecoded_.resize(had + wanted);
-            undecoded_.resize(had + source.sgetn(&undecoded_[had], wanted));
-            if (encoding_ == Encoding::unknown && undecoded_.size() < 3 && undecoded_.back() != '\n')
-                continue;
+    while (text_.size() == before && !ended_) {
+        undecoded_.clear();
+        ended_ = !take_arrived(*in_.rdbuf(), undecoded_);
+        if (ended_) {
+            decoder_.finish(text_);
+        } else {
+            decoder_.feed(undecoded_, text_);
         }
-        if (encoding_ == Encoding::unknown) detect_encoding();
-        if (encoding_ != Encoding::bytes) decode_utf16();
-        if (encoding_ == Encoding::bytes || !more) text_ += std::exchange(undecoded_, {});
-        if (!more) break;
     }
     return text_.size() > before;
-}
-
-void LineReader::detect_encoding() {
-    const std::string_view start = undecoded_;
-    // Without a mark, UTF-16 shows in the zero half of each ASCII character.
-    const auto zero_halves = [&](std::size_t half) {
-        return start.size() >= 4 && start[half] == 0 && start[half + 2] == 0 && start[1 - half] != 0 &&
-               start[3 - half] != 0;
-    };
-    const bool little_mark = start.starts_with("\xFF\xFE");
-    const bool big_mark = start.starts_with("\xFE\xFF");
-    encoding_ = little_mark || zero_halves(1) ? Encoding::utf16_little
-                : big_mark || zero_halves(0)  ? Encoding::utf16_big
-                                              : Encoding::bytes;
-    undecoded_.erase(0, little_mark || big_mark ? 2 : start.starts_with("\xEF\xBB\xBF") ? 3 : 0);
-}
-
-void LineReader::decode_utf16() {
-    const std::size_t high = encoding_ == Encoding::utf16_big ? 0 : 1;
-    const auto unit = [&](std::size_t at) -> unsigned {
-        return static_cast<unsigned char>(undecoded_[at + high]) * 256U +
-               static_cast<unsigned char>(undecoded_[at + 1 - high]);
-    };
-    std::size_t at = 0;
-    for (; at + 2 <= undecoded_.size(); at += 2) {
-        unsigned point = unit(at);
-        if (point >> 10U == 0xD800 >> 10U) {
-            if (at + 4 > undecoded_.size()) break;
-            if (unit(at + 2) >> 10U == 0xDC00 >> 10U) {
-                at += 2;
-                point = 0x10000 + ((point & 0x3FFU) << 10U) + (unit(at) & 0x3FFU);
-            }
-        }
-        append_utf8(text_, point);
-    }
-    undecoded_.erase(0, at);
 }
 
 }  // namespace ispra

@@ -31,8 +31,17 @@ std::size_t utf8_length(std::string_view text);
 /// Valid UTF-8 that cannot steer a terminal: control characters and stray bytes become `\xNN`.
 std::string printable(std::string_view text);
 
-/// The character that starts `text`, for a message: `'é'`, `a tab`, `byte 0x1B`.
+/// The name of the character that starts `text`, if it cannot be seen: `a tab`, `a no-break space (U+00A0)`.
+std::optional<std::string> invisible_name(std::string_view text);
+
+/// The character that starts `text`, for a message: `'é'`, its invisible name, or `byte 0xFF`.
 std::string describe_glyph(std::string_view text);
+
+/// `text` with blanks for its tabs, which stop at every eighth column.
+std::string expand_tabs(std::string_view text);
+
+/// The name that a file had before gzip added `.gz` to it.
+std::string_view without_gzip_suffix(std::string_view file);
 
 /// "1 card", "1,200 cards".
 std::string counted(std::uint64_t count, std::string_view noun);

@@ -5,6 +5,7 @@
 
 #include <doctest/doctest.h>
 
+#include "common/cards/card_images.hpp"
 #include "common/cards/card_text.hpp"
 #include "common/cards/marker_cards.hpp"
 #include "common/media/tape_names.hpp"
@@ -48,4 +49,37 @@ TEST_CASE("an extension names a tape's container") {
     CHECK(!container_named_by("a.e11/tape"));
     CHECK(container_for_blank_tape("a.e11") == TapeContainer::e11);
     CHECK(container_for_blank_tape("a.txt") == TapeContainer::simh);
+}
+
+TEST_CASE("SimH commands are known under any name, and cards that resemble them are not") {
+    for (const char* script :
+         {"; set-up\nat -r mt1 a.tap\nb mt1\n", "SET CPU 16K\nFROBNICATE\n", "d 1 .\ngo 1\nquit\n",
+          "do other.ini a b\n", "echo hello\n", "\uFEFFattach lpt out\r\n! rm out\r\n"}) {
+        CHECK(recognise(script, "run.s").kind == FileKind::simh_commands);
+    }
+    for (const char* cards :
+         {"GO\n", "SET 12\nSET 13\n", "D 100\nE 200\n", "AT HOME\nBOOT SALE\nQUIT SMOKING\n"})
+        CHECK(recognise(cards, "data").kind == FileKind::deck);
+}
+
+TEST_CASE("a source is known in any layout") {
+    CHECK(recognise("START MCW A,B\n H START\nA DCW @X@\n END START\n", "p").kind == FileKind::source);
+    CHECK(recognise("\tORG\t333\nGO\tH\tGO\n\tEND\tGO\n", "p").kind == FileKind::source);
+    CHECK(recognise("A SMITH\nB JONES\nC BROWN\n", "p").kind == FileKind::deck);
+}
+
+TEST_CASE("archived forms are known") {
+    std::string cbn;
+    append_card_image(cbn, Card::of(to_characters(",008015")));
+    CHECK(recognise(cbn, "p").is_object_deck);
+    CHECK(recognise(cbn, "p").card_form == CardForm::column_images);
+    CHECK(recognise(cbn + "\x8F", "p").container == TapeContainer::p7b);
+    CHECK(recognise("DATA" + std::string(236, ' '), "p").card_form == CardForm::ascii_images);
+    CHECK(recognise("\xC1\xC2" + std::string(158, '\x40'), "p").card_form == CardForm::ebcdic_images);
+    CHECK(recognise("\x82\0"s + std::string(130, '\x31'), "p").container == TapeContainer::tpc);
+
+    const Recognition zipped =
+        recognise("\x1F\x8B\x08\0\0\0\0\0\0\x03\x73\xE4\x02\0\xA5\x85\x6E\x48\x02\0\0\0"s, "p.s.gz");
+    CHECK(zipped.is_compressed);
+    CHECK(zipped.kind == FileKind::source);
 }

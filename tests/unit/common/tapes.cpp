@@ -166,3 +166,85 @@ TEST_CASE("a file holds what a buffer would, wherever its window has been") {
     CHECK(same(reopened.read(0, SIZE_MAX), model.read(0, SIZE_MAX)));
     CHECK_THROWS_AS(reopened.truncate(0), InputError);
 }
+
+namespace {
+
+/// The length of each block, from the end of the tape back to its start.
+std::string backwards(const std::string& bytes) {
+    TapeImage tape(medium_of(bytes));
+    contents(tape);
+    std::string lengths;
+    while (tape.blocks_passed() > 0) lengths += std::to_string(tape.backspace());
+    return lengths;
+}
+
+}  // namespace
+
+TEST_CASE("the extended format's other records, markers and half gaps are passed over both ways") {
+    const std::string record = simh_bytes.substr(0, 12);
+    for (const std::string& other :
+         {"\3\0\0\xE0ODD\0\3\0\0\xE0"s, "\0\0\0\x10\0\0\0\x10"s, "\2\0\0\x90NO\2\0\0\x90"s, "\x34\x12\0\x70"s,
+          "\1\0\0\xF0"s, "\xFF\xFF\xFE\xFF\xFF\xFF"s, "\xFE\xFF\xFF\xFF\xFF\xFF\xFE\xFF\xFF\xFF"s}) {
+        std::string bytes = other;
+        for (const std::string& block : {record, record, "\0\0\0\0"s, record})
+            bytes.append(block).append(other);
+        CHECK(contents(bytes) == "[A^B][A^B]/[A^B]");
+        CHECK(backwards(bytes) == "3033");
+    }
+    CHECK_THROWS_AS(contents(record + "\2\0\0\xE0NO\3\0\0\xE0"s), InputError);
+}
+
+TEST_CASE("a TPC image is read, written and backspaced") {
+    const std::string bytes = "\3\0\x31\x10\x32\0\0\0"s;
+    CHECK(contents(bytes) == "[A^B]/");
+    CHECK(contents("\0\0\0\0"s + bytes + "\xFF\xFFjunk") == "//[A^B]/");
+
+    const auto medium = medium_of("");
+    TapeImage tape(medium, TapeContainer::tpc);
+    write(tape, "A^B");
+    tape.write_mark();
+    CHECK(medium->bytes() == medium_of(bytes)->bytes());
+    CHECK_THROWS_AS(tape.write(Characters(65535), Parity::odd), InputError);
+
+    for (const std::size_t step : {7, 5}) {
+        for (std::size_t count = 0; count < 5000; ++count)
+            tape.write(Characters(1 + count % step), Parity::odd);
+        for (std::size_t count = 5000; count-- > 1500;) REQUIRE(tape.backspace() == 1 + count % step);
+    }
+}
+
+TEST_CASE("a P7B image shows its parity errors, unless it has no parity") {
+    const auto second_record = [](const std::string& bytes) {
+        TapeImage tape(medium_of(bytes));
+        tape.read();
+        return tape.read();
+    };
+    CHECK(second_record("\xF1\x50\x72\xF1\x51\x72\x8F").flagged_bad);
+    CHECK(second_record("\xF1\x50\x72\x83\x10\x05\x8F").flagged_bad);
+    CHECK_FALSE(second_record("\xB1\x10\x33\xB1\x10\x33\x8F").flagged_bad);
+    CHECK_FALSE(second_record("\xB1\x10\x33\x90\x10\x10\x8F").parity);
+}
+
+TEST_CASE("a P7B mark may have its check frame") {
+    TapeImage tape(medium_of("\x8F\x0F" + p7b_bytes));
+    tape.write_mark();
+    CHECK(to_text(tape.read().frames) == "A^B");
+    CHECK(contents(tape) == "/[A^B]/");
+}
+
+TEST_CASE("a text tape is read however it was saved") {
+    for (const std::string& saved : {"\xA0"
+                                     "A\r\r\n{\r\r\n\x1A"s,
+                                     "\u00A0A\r{\r"s, " \0A\0\n\0{\0"s, "\xFE\xFF\0 \0A\0\n\0{"s,
+                                     " \0\0\0A\0\0\0\n\0\0\0{\0\0\0"s, " A\n\uFEFF{\n\0\0\0\0"s}) {
+        CHECK(contents(saved) == "[^A]/");
+        CHECK(backwards(saved) == "02");
+    }
+    CHECK(contents("A\tB\n") == "[A^^^^^^^B]");
+
+    std::string saved;
+    for (std::size_t count = 0; count < 700; ++count) saved += std::string(1 + count, 'A') + "\r\n";
+    TapeImage tape(medium_of(saved));
+    contents(tape);
+    for (std::size_t count = 700; count > 0; --count) REQUIRE(tape.backspace() == count);
+}

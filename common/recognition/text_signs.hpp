@@ -1,0 +1,30 @@
+#pragma once
+
+#include <algorithm>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// What the first lines of a text, of which there is at least one, show it to be.
+namespace ispra::signs {
+
+using Lines = std::vector<std::string>;
+
+bool is_text_tape(const Lines& lines);
+bool is_source(const Lines& lines);
+bool is_job(const Lines& lines);
+bool is_carriage_tape(const Lines& lines);
+bool is_memory_deck(const Lines& lines);
+
+/// Less is asked of the lines if the file's name speaks for it too.
+bool is_simh_script(const Lines& lines, bool named_so);
+
+/// The first few words of a line, in capitals.
+std::vector<std::string> first_words(std::string_view line);
+
+inline bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
+    return std::ranges::find(words, word) != words.end();
+}
+
+}  // namespace ispra::signs
