@@ -8,6 +8,7 @@ namespace {
 
 /// How much is done before asking again whether to go on.
 constexpr std::int64_t turn_instructions = 250'000;
+constexpr std::int64_t slow_turn_instructions = 1024;
 constexpr Cycles turn_cycles{4'000'000};
 
 template <typename Key>
@@ -42,7 +43,7 @@ Stop Machine::run(std::int64_t limit) {
     const bool is_fast = fast_ && observers_.empty() && fast_->is_usable();
     while (cpu.counts.instructions < limit) {
         const std::int64_t turn = std::min(limit - cpu.counts.instructions, turn_instructions);
-        if (auto stop = is_fast ? fast_->run(turn, turn_cycles) : run_by_cycles(turn)) return *stop;
+        if (auto stop = is_fast ? fast_->run(turn, turn_cycles) : run_by_cycles(limit)) return *stop;
         if (may_go_on_ && !may_go_on_()) return {Cause::interrupted, "interrupted", {}, cpu.registers.i};
     }
     return {Cause::instruction_limit,
@@ -59,8 +60,14 @@ std::optional<Stop> Machine::step() {
     return stop;
 }
 
-std::optional<Stop> Machine::run_by_cycles(std::int64_t instructions) {
+std::optional<Stop> Machine::run_by_cycles(std::int64_t limit) {
+    if (fast_ && observers_.size() == 1) {
+        const std::int64_t done = cpu.counts.instructions;
+        auto stop = observers_.front()->run_unseen(*this, limit - done);
+        if (stop || cpu.counts.instructions != done) return stop;
+    }
     const Cycles end = cpu.counts.cycles + turn_cycles;
+    std::int64_t instructions = std::min(limit - cpu.counts.instructions, slow_turn_instructions);
     for (; instructions > 0 && cpu.counts.cycles < end; --instructions) {
         if (auto stop = step()) return stop;
     }

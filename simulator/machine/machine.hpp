@@ -25,6 +25,13 @@ public:
     /// I addresses the instruction.
     virtual void before_instruction(const Machine& /*machine*/) {}
     virtual void after_instruction(const Machine& /*machine*/, const std::optional<Stop>& /*stop*/) {}
+
+    /// An observer that is the only one may spare itself some instructions. It carries out up to `most` of
+    /// them on the fast engine, for a moment, and accounts for them itself. If it does none, the machine
+    /// takes a turn.
+    virtual std::optional<Stop> run_unseen(Machine& /*machine*/, std::int64_t /*most*/) {
+        return std::nullopt;
+    }
 };
 
 /// A 1401 system: the processor, its devices, and the keys on the console.
@@ -55,6 +62,10 @@ public:
 
     /// The observer must outlive its last run.
     void add_observer(Observer& observer) { observers_.push_back(&observer); }
+    bool is_observed() const { return !observers_.empty(); }
+
+    /// The one that was asked for.
+    Engine engine() const { return fast_ ? Engine::fast : Engine::cycle; }
 
     /// `run` calls this many times a second, and stops as interrupted when it returns false.
     void attend(std::function<bool()> may_go_on) { may_go_on_ = std::move(may_go_on); }
@@ -63,7 +74,7 @@ public:
     std::chrono::duration<double> elapsed() const { return cpu.counts.cycles + devices.time(); }
 
 private:
-    std::optional<Stop> run_by_cycles(std::int64_t instructions);
+    std::optional<Stop> run_by_cycles(std::int64_t limit);
 
     std::unique_ptr<FastEngine> fast_;
     std::vector<Observer*> observers_;

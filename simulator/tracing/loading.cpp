@@ -16,6 +16,8 @@ bool is_end_card(const Instruction& instruction) {
 
 }  // namespace
 
+bool Loading::begins_at(Address next) { return next <= last_read_position; }
+
 void Loading::follow(const Processor& cpu) {
     const Address next = next_instruction(cpu.registers);
     if (next > last_read_position && is_end_card(cpu.instruction())) in_progress = false;
@@ -26,7 +28,7 @@ void Loading::follow(const Processor& cpu) {
 void Loading::arrive_at(Address next) {
     if (next >= print_area) {
         in_progress = false;
-    } else if (next <= last_read_position && !in_progress) {
+    } else if (begins_at(next) && !in_progress) {
         in_progress = true;
         if (overlay < std::numeric_limits<std::uint8_t>::max()) ++overlay;
     }

@@ -14,6 +14,9 @@ struct Loading {
     bool in_progress = true;
     std::uint8_t overlay = 0;  ///< how often the program has gone back to the loader
 
+    /// Whether a program that goes to this address has gone back to its loader.
+    static bool begins_at(Address next);
+
     /// Takes account of the instruction that `cpu` has just carried out.
     void follow(const Processor& cpu);
 

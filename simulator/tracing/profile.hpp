@@ -37,14 +37,18 @@ public:
 
     /// `source` may change during the run, as one program follows another.
     Profile(Machine& machine, const SourceMap& source);
+    ~Profile() override;
 
     void before_instruction(const Machine& machine) override;
     void after_instruction(const Machine& machine, const std::optional<Stop>& stop) override;
+    std::optional<Stop> run_unseen(Machine& machine, std::int64_t most) override;
 
     const Sites& loader() const { return loader_; }
     const std::vector<Program>& programs() const { return programs_; }
 
 private:
+    class FastCounter;
+
     Program& running_program();
 
     const SourceMap& source_;
@@ -54,6 +58,7 @@ private:
     Site* site_ = nullptr;
     Cycles cycles_before_{};
     Microseconds device_time_before_{};
+    std::unique_ptr<FastCounter> counter_;
 };
 
 /// The listing of each program with counts and times, and then the totals.

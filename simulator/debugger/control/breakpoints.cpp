@@ -3,6 +3,31 @@
 #include <algorithm>
 
 namespace ispra::simulator::debugger {
+namespace {
+
+/// The loader trips nothing that was set by name.
+bool is_armed(const Breakpoint& breakpoint, bool by_loader) {
+    return breakpoint.enabled && (!by_loader || breakpoint.name.empty());
+}
+
+bool is_reached(const Breakpoint& breakpoint, const State& state, const Processor& cpu) {
+    return breakpoint.kind != Breakpoint::Kind::watch && breakpoint.extent.first == state.next() &&
+           is_armed(breakpoint, state.loading.in_progress) && breakpoint.condition.holds(cpu);
+}
+
+bool is_touched(const Breakpoint& breakpoint, const Entry& entry, const Processor& cpu) {
+    if (breakpoint.kind != Breakpoint::Kind::watch ||
+        !is_armed(breakpoint, entry.author == Entry::Author::loader))
+        return false;
+    auto change = std::ranges::lower_bound(entry.changes, breakpoint.extent.first, {}, &Change::address);
+    for (; change != entry.changes.end() && breakpoint.extent.holds(change->address()); ++change) {
+        if (!breakpoint.word_marks_only || change->before.word_mark() != change->after.word_mark())
+            return breakpoint.condition.holds(cpu);
+    }
+    return false;
+}
+
+}  // namespace
 
 std::string Breakpoint::title() const {
     constexpr auto titles =
@@ -25,11 +50,10 @@ void Breakpoints::remove(int number) {
 }
 
 template <typename Test>
-std::vector<Breakpoint> Breakpoints::hit(bool by_loader, const Processor& cpu, Test applies) {
+std::vector<Breakpoint> Breakpoints::hit(Test applies) {
     std::vector<Breakpoint> found;
     for (Breakpoint& breakpoint : all_) {
-        if (!breakpoint.enabled || (by_loader && !breakpoint.name.empty())) continue;
-        if (!applies(breakpoint) || !breakpoint.condition.holds(cpu)) continue;
+        if (!applies(breakpoint)) continue;
         ++breakpoint.hits;
         found.push_back(breakpoint);
     }
@@ -40,21 +64,30 @@ std::vector<Breakpoint> Breakpoints::hit(bool by_loader, const Processor& cpu, T
 }
 
 std::vector<Breakpoint> Breakpoints::reached(const State& state, const Processor& cpu) {
-    return hit(state.loading.in_progress, cpu, [&](const Breakpoint& breakpoint) {
-        return breakpoint.kind != Breakpoint::Kind::watch && breakpoint.extent.first == state.next();
-    });
+    return hit([&](const Breakpoint& breakpoint) { return is_reached(breakpoint, state, cpu); });
 }
 
 std::vector<Breakpoint> Breakpoints::touched(const Entry& entry, const Processor& cpu) {
-    return hit(entry.author == Entry::Author::loader, cpu, [&](const Breakpoint& breakpoint) {
-        if (breakpoint.kind != Breakpoint::Kind::watch) return false;
-        auto change = std::ranges::lower_bound(entry.changes, breakpoint.extent.first, {}, &Change::address);
-        for (; change != entry.changes.end() && breakpoint.extent.holds(change->address()); ++change) {
-            if (!breakpoint.word_marks_only || change->before.word_mark() != change->after.word_mark())
-                return true;
+    return hit([&](const Breakpoint& breakpoint) { return is_touched(breakpoint, entry, cpu); });
+}
+
+Lookout Breakpoints::lookout() const {
+    Lookout lookout;
+    for (const Breakpoint& breakpoint : all_) {
+        if (!breakpoint.enabled) continue;
+        if (breakpoint.kind == Breakpoint::Kind::watch) {
+            lookout.positions.push_back({breakpoint.extent.first, breakpoint.extent.last});
+        } else {
+            lookout.instructions.push_back(breakpoint.extent.first);
         }
-        return false;
-    });
+    }
+    lookout.stops_at = [this](const State& state, const Processor& cpu) {
+        return std::ranges::any_of(all_, [&](const Breakpoint& one) { return is_reached(one, state, cpu); });
+    };
+    lookout.stops_after = [this](const Entry& entry, const Processor& cpu) {
+        return std::ranges::any_of(all_, [&](const Breakpoint& one) { return is_touched(one, entry, cpu); });
+    };
+    return lookout;
 }
 
 }  // namespace ispra::simulator::debugger

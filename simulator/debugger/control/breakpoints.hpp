@@ -1,7 +1,7 @@
 #pragma once
 
 #include "simulator/debugger/control/values.hpp"
-#include "simulator/debugger/history/entry.hpp"
+#include "simulator/debugger/history/journal.hpp"
 
 namespace ispra::simulator::debugger {
 
@@ -38,9 +38,12 @@ public:
     /// The watchpoints on what `entry` changed. `cpu` is as the entry left it.
     std::vector<Breakpoint> touched(const Entry& entry, const Processor& cpu);
 
+    /// For a quick run that must stop wherever those two would find any. It counts no hits.
+    Lookout lookout() const;
+
 private:
     template <typename Test>
-    std::vector<Breakpoint> hit(bool by_loader, const Processor& cpu, Test applies);
+    std::vector<Breakpoint> hit(Test applies);
 
     std::vector<Breakpoint> all_;
     int last_number_ = 0;

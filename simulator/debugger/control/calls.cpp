@@ -36,4 +36,15 @@ void Calls::follow(const Entry& entry, const Storage& storage) {
     }
 }
 
+std::vector<Address> Calls::landings() const {
+    std::vector<Address> addresses;
+    for (const auto [subroutine, return_address] : calls_) {
+        addresses.insert(addresses.end(), {subroutine, return_address});
+        for (Address at = return_address + 1; at - return_address <= longest_parameter_list; ++at) {
+            if (subroutine < return_address || at < subroutine) addresses.push_back(at);
+        }
+    }
+    return addresses;
+}
+
 }  // namespace ispra::simulator::debugger

@@ -14,6 +14,9 @@ public:
 
     bool is_empty() const { return calls_.empty(); }
 
+    /// Where a branch could end one of these calls, or begin it afresh.
+    std::vector<Address> landings() const;
+
 private:
     struct Call {
         Address subroutine;

@@ -1,6 +1,7 @@
 // How RunControl moves the machine, and why it stops.
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "common/text/strings.hpp"
 #include "simulator/debugger/control/calls.hpp"
@@ -15,11 +16,40 @@ bool ends_first_loading(const Entry& entry) {
     return entry.author == Entry::Author::loader && entry.after.loading == Loading{.in_progress = false};
 }
 
+/// Makes a test true for one more kind of case.
+template <typename Subject, typename Test>
+void add_case(std::function<bool(const Subject&, const Processor&)>& stops, Test test) {
+    stops = [before = std::move(stops), test](const Subject& subject, const Processor& cpu) {
+        return test(subject) || before(subject, cpu);
+    };
+}
+
 }  // namespace
 
 /// Where a run forwards is to end, if nothing stops it sooner.
 struct RunControl::Goal {
-    std::function<bool(const Entry&)> is_reached_by;
+    std::vector<Address> places = {};  ///< in order; coming to one may be the end
+    bool is_end_of_loading = false;    ///< so may that
+    std::function<bool(const Entry&)> is_reached_by = [](const Entry&) { return true; };
+
+    bool may_be_at(const State& state) const {
+        return std::ranges::binary_search(places, state.next()) ||
+               (is_end_of_loading && !state.loading.in_progress);
+    }
+
+    /// The places only ever grow in number, because new traps cost the fast engine its translations.
+    void add_places(const std::vector<Address>& more) {
+        places.insert(places.end(), more.begin(), more.end());
+        std::ranges::sort(places);
+        places.erase(std::unique(places.begin(), places.end()), places.end());
+    }
+
+    Lookout added_to(Lookout lookout) const {
+        lookout.instructions.insert(lookout.instructions.end(), places.begin(), places.end());
+        add_case(lookout.stops_at, [this](const State& state) { return may_be_at(state); });
+        add_case(lookout.stops_after, [](const Entry& entry) { return entry.stop != nullptr; });
+        return lookout;
+    }
 };
 
 Move RunControl::load() {
@@ -38,53 +68,62 @@ Move RunControl::load() {
 }
 
 Move RunControl::run() {
-    return run_until({[](const Entry&) { return false; }});
+    Goal none;
+    return run_until(none);
 }
 
 Move RunControl::run_loader() {
-    if (journal && !journal->now().loading.in_progress) return here(Reason::arrived);
-    return run_until({[](const Entry& entry) { return !entry.after.loading.in_progress; }});
+    Move move = journal ? here(Reason::arrived) : load();
+    if (move.reason != Reason::arrived || !move.state.loading.in_progress) return move;
+    Goal goal{.is_end_of_loading = true};
+    return run_until(goal);
 }
 
 Move RunControl::run_to(const Field& place) {
-    return run_until({[&](const Entry& entry) {
-        return entry.after.next() == place.address &&
-               (place.name.empty() || !entry.after.loading.in_progress);
-    }});
+    Goal goal{{place.address}};
+    goal.is_reached_by = [&](const Entry& entry) {
+        return place.name.empty() || !entry.after.loading.in_progress;
+    };
+    return run_until(goal);
 }
 
+/// A call that the subroutine makes in its turn matters only if it lands where the first might end.
 Move RunControl::finish_call(const Entry& taken) {
     loaded();
     Calls calls;
-    const auto has_returned = [&](const Entry& entry) {
+    Goal goal;
+    goal.is_reached_by = [&](const Entry& entry) {
         calls.follow(entry, cpu.storage);
+        goal.add_places(calls.landings());
         return calls.is_empty();
     };
-    return has_returned(taken) ? here(Reason::arrived) : run_until({has_returned});
+    return goal.is_reached_by(taken) ? here(Reason::arrived) : run_until(goal);
 }
 
-Move RunControl::run_until(const Goal& goal) {
+Move RunControl::run_until(Goal& goal) {
     if (!journal) {
         if (Move move = load(); move.reason != Reason::arrived) return move;
     }
-    for (std::int64_t steps = 1;; ++steps) {
-        if (steps % steps_between_looks == 0 && options_.is_interrupted()) return here(Reason::interrupted);
+    for (std::int64_t last_look = journal->position(); !is_interrupted(last_look);) {
         if (is_at_limit()) return reach_limit();
-        const State before = journal->now();
         const bool is_new = journal->ahead() == 0;
-        Move move = after_step(before, journal->forward(), is_new);
-        if (move.reason != Reason::arrived || goal.is_reached_by(*move.entry)) return move;
+        if (is_new) latest_stop.reset();
+        const Transition* last =
+            journal->run(goal.added_to(breakpoints.lookout()), options_.instruction_limit);
+        if (last == nullptr) continue;
+        Move move = after_step(last->before, last->entry, is_new);
+        if (move.reason != Reason::arrived || (goal.may_be_at(move.state) && goal.is_reached_by(*move.entry)))
+            return move;
     }
+    return here(Reason::interrupted);
 }
 
 Move RunControl::step() {
     if (is_at_limit()) return reach_limit();
     const State before = journal->now();
-    const Entry* recorded = journal->upcoming();
-    const bool is_new = recorded == nullptr;
-    const bool is_by_hand = !is_new && recorded->author == Entry::Author::user;
+    const bool is_new = journal->ahead() == 0;
     CycleLog cycles;
-    Move move = after_step(before, is_by_hand ? journal->forward() : journal->forward(cycles), is_new);
+    Move move = after_step(before, journal->forward(cycles), is_new);
     move.cycles = std::move(cycles);
     return move;
 }
@@ -101,11 +140,18 @@ Move RunControl::step_back() {
 }
 
 Move RunControl::run_back() {
-    for (std::int64_t steps = 1;; ++steps) {
-        if (steps % steps_between_looks == 0 && options_.is_interrupted()) return here(Reason::interrupted);
+    Lookout lookout = breakpoints.lookout();
+    add_case(lookout.stops_after, ends_first_loading);
+    const std::int64_t start = loaded().position();
+    for (std::int64_t last_look = start; !is_interrupted(last_look);) {
+        if (journal->behind() == 0) return here(Reason::start_of_record);
+        const Search search = journal->search_before(journal->position(), lookout);
+        journal->seek(search.position + (search.is_found ? 1 : 0));
+        if (!search.is_found) continue;
+        if (journal->position() < start && is_at_start_of_program()) return here(Reason::start_of_program);
         if (Move move = step_back(); move.reason != Reason::arrived) return move;
-        if (is_at_start_of_program()) return here(Reason::start_of_program);
     }
+    return here(Reason::interrupted);
 }
 
 Move RunControl::seek(std::int64_t step) {
@@ -114,15 +160,23 @@ Move RunControl::seek(std::int64_t step) {
 }
 
 std::optional<Write> RunControl::last_write(Address position) {
-    const std::int64_t now = loaded().position();
-    std::optional<Write> write;
-    while (!write && journal->behind() > 0) {
-        const Entry& entry = journal->back();
-        if (std::ranges::binary_search(entry.changes, position, {}, &Change::address))
-            write = {journal->position(), entry};
+    Lookout lookout{.positions = {{position, position}}};
+    add_case(lookout.stops_after, [&](const Entry& entry) {
+        return std::ranges::binary_search(entry.changes, position, {}, &Change::address);
+    });
+    const std::int64_t earliest = loaded().position() - journal->behind();
+    for (Search search{journal->position()}; search.position > earliest && cpu.storage.holds(position);) {
+        search = journal->search_before(search.position, lookout);
+        if (search.is_found) return Write{search.position, journal->recall(search.position).entry};
     }
-    journal->seek(now);
-    return write;
+    return std::nullopt;
+}
+
+/// Asks only if the machine has moved some way since the last look.
+bool RunControl::is_interrupted(std::int64_t& last_look) const {
+    if (std::abs(journal->position() - last_look) < steps_between_looks) return false;
+    last_look = journal->position();
+    return options_.is_interrupted();
 }
 
 bool RunControl::is_at_limit() {

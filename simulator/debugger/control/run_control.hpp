@@ -134,7 +134,8 @@ protected:
 private:
     struct Goal;
 
-    Move run_until(const Goal& goal);
+    Move run_until(Goal& goal);
+    bool is_interrupted(std::int64_t& last_look) const;
     Move here(Reason reason) const;
     Move reach_limit();
     Move after_step(const State& before, const Entry& entry, bool is_new);

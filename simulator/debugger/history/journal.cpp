@@ -2,199 +2,164 @@
 
 #include <algorithm>
 
+#include "simulator/debugger/history/recorder.hpp"
+#include "simulator/debugger/history/replica.hpp"
+
 namespace ispra::simulator::debugger {
-namespace {
-
-constexpr std::size_t most_open_changes = 4'000'000;
-
-/// Lends the processor a log for as long as this lasts.
-class CycleLogging {
-public:
-    CycleLogging(Processor& cpu, CycleLog& log) : cpu_(cpu) {
-        log.clear();
-        cpu.log_cycles(&log);
-    }
-    CycleLogging(const CycleLogging&) = delete;
-    CycleLogging& operator=(const CycleLogging&) = delete;
-    ~CycleLogging() { cpu_.log_cycles(nullptr); }
-
-private:
-    Processor& cpu_;
-};
-
-}  // namespace
 
 Journal::Journal(Machine& machine, Explain explain, JournalLimits limits)
     : machine_(machine),
       explain_(std::move(explain)),
-      limits_(limits),
-      replica_(machine.cpu.model()),
-      latest_device_time_(machine.devices.time()) {
+      recording_(std::make_unique<Recording>(limits)),
+      recorder_(std::make_unique<Recorder>(machine, recording_->devices)),
+      replica_(std::make_unique<Replica>(machine, *recording_)) {
     const Processor& cpu = machine.cpu;
-    begin_chapter({cpu.registers, cpu.indicators, {}, cpu.counts, latest_device_time_});
+    const Loading loading{
+        Loading::begins_at(next_instruction(cpu.registers))};  // memory cards need no loader
+    advance(0, {cpu.registers, cpu.indicators, loading, cpu.counts, machine.devices.time()});
+    recording_->prepare_for(position_, now_, cpu);
 }
 
-const Entry& Journal::forward() { return ahead() > 0 ? replay() : run_instruction(); }
+Journal::~Journal() = default;
+
+std::int64_t Journal::behind() const { return position_ - recording_->earliest(); }
+
+std::size_t Journal::bytes() const { return recording_->bytes(); }
+
+const Entry* Journal::upcoming() { return ahead() > 0 ? &recall(position_).entry : nullptr; }
+
+const Entry& Journal::forward() {
+    if (const Entry* entry = upcoming()) {
+        redo(machine_.cpu, *entry);
+        now_ = entry->after;
+        ++position_;
+        return *entry;
+    }
+    recording_->prepare_for(position_, now_, machine_.cpu);
+    std::optional<Stop> stop;
+    Entry entry = recorder_->step_from(now_, stop);
+    return append(std::move(entry), stop).entry;
+}
 
 const Entry& Journal::forward(CycleLog& cycles) {
-    if (ahead() == 0) {
-        const Entry& entry = run_instruction();
-        cycles = cycles_;
+    const Entry* recorded = upcoming();
+    if (recorded == nullptr) {
+        const Entry& entry = forward();
+        cycles = recorder_->cycles();
         return entry;
     }
-    replica_.cpu().storage = machine_.cpu.storage;
-    replica_.repeat(now());
-    cycles = replica_.cycles();
-    return replay();
+    cycles.clear();
+    if (recorded->author != Entry::Author::user) {
+        replica_->seek(position_);
+        cycles = replica_->rehearse();
+    }
+    return forward();
 }
 
-const Entry& Journal::run_instruction() {
-    make_room();
-    const State before = now();
-    const Microseconds device_time = machine_.devices.time();
-    const CycleLogging logging(machine_.cpu, cycles_);
-    const std::optional<Stop> stop = machine_.step();
+const Transition* Journal::run(const Lookout& lookout, std::int64_t instruction_limit) {
+    if (ahead() == 0) return run_new_ground(lookout, instruction_limit - now_.counts.instructions);
+    replica_->seek(position_);
+    const Stretch stretch = replica_->run_towards(latest_, lookout);
+    follow_replica();
+    return stretch.is_noticed() ? &recall(position_ - 1) : nullptr;
+}
 
-    Entry entry = entry_for(machine_.cpu, before, cycles_);
-    entry.after.device_time += machine_.devices.time() - device_time;
+const Transition* Journal::run_new_ground(const Lookout& lookout, std::int64_t most_steps) {
+    most_steps = std::min(most_steps, recording_->prepare_for(position_, now_, machine_.cpu));
+    Stretch stretch;
+    try {
+        stretch = recorder_->run_from(now_, most_steps, lookout);
+    } catch (...) {  // a file has failed; the run stands before the instruction that needed it
+        replica_->seek(position_ + (machine_.cpu.counts.instructions - now_.counts.instructions));
+        advance(replica_->position() - position_, replica_->state());
+        follow_replica();
+        throw;
+    }
+    if (!stretch.stop) {
+        advance(stretch.steps, recorder_->state());
+        return stretch.is_noticed() ? &recall(position_ - 1) : nullptr;
+    }
+    // Nothing logged the instruction that stopped. What it did is how the machine differs from a replay.
+    replica_->seek(position_ + stretch.steps);
+    advance(stretch.steps, replica_->state());
+    Entry entry = entry_for(machine_.cpu, now_, {});
+    entry.after.device_time = recorder_->state().device_time;
+    entry.changes = differences(replica_->storage(), machine_.cpu.storage);
+    return &append(std::move(entry), stretch.stop);
+}
+
+/// An instruction that had to wait, and so left no trace, is not part of the run.
+const Transition& Journal::append(Entry entry, const std::optional<Stop>& stop) {
     if (stop) entry.stop = std::make_shared<ExplainedStop>(ExplainedStop{*stop, explain_(*stop)});
-    if (entry.after == before && entry.changes.empty()) return refused_ = std::move(entry);
-    return append(std::move(entry), stop || !Replica::can_repeat(machine_.cpu.instruction()));
+    last_ = {now_, std::move(entry)};
+    last_at_.reset();
+    if (stop && last_.entry.after == now_ && last_.entry.changes.empty()) return last_;
+    if (stop || last_.entry.author == Entry::Author::user) recording_->keep(position_, last_.entry);
+    last_at_ = position_;
+    advance(1, last_.entry.after);
+    return last_;
 }
 
-const Entry* Journal::upcoming() {
-    if (ahead() == 0) return nullptr;
-    if (done_ == entries_.size()) {
-        open(open_ + 1);
-        done_ = 0;
-    }
-    return &entries_[done_];
-}
-
-const Entry& Journal::replay() {
-    const Entry& entry = *upcoming();
-    ++done_;
-    ++position_;
-    redo(machine_.cpu, entry);
-    return entry;
-}
-
-const Entry& Journal::previous() {
-    if (done_ == 0) {
-        open(open_ - 1);
-        done_ = entries_.size();
-    }
-    return entries_[done_ - 1];
+void Journal::advance(std::int64_t steps, const State& state) {
+    latest_ = position_ += steps;
+    now_ = state;
+    latest_device_time_ = state.device_time;
 }
 
 const Entry& Journal::back() {
-    const Entry& entry = previous();
-    --done_;
-    --position_;
+    const auto& [before, entry] = recall(position_ - 1);
     for (const Change change : entry.changes) machine_.cpu.storage[change.address()] = change.before;
-    restore(machine_.cpu, now());
+    restore(machine_.cpu, now_ = before);
+    --position_;
     return entry;
 }
 
+const Transition& Journal::recall(std::int64_t position) {
+    if (last_at_ == position) return last_;
+    replica_->seek(position);
+    last_.before = replica_->state();
+    last_.entry = replica_->repeat();
+    last_at_ = position;
+    return last_;
+}
+
+Search Journal::search_before(std::int64_t end, const Lookout& lookout) {
+    return replica_->search_before(end, lookout);
+}
+
 void Journal::seek(std::int64_t position) {
-    while (position_ > std::max(position, earliest_)) back();
-    while (position_ < std::min(position, latest_)) replay();
+    position = std::clamp(position, recording_->earliest(), latest_);
+    if (position == position_) return;
+    replica_->seek(position);
+    follow_replica();
 }
 
-void Journal::go_to_earliest() {
-    open(0);
-    done_ = 0;
-    position_ = earliest_;
-    std::ranges::copy(chapters_.front().storage, machine_.cpu.storage.cells().begin());
-    restore(machine_.cpu, now());
-}
-
-void Journal::go_to_latest() {
-    if (ahead() == 0) return;
-    open(chapters_.size() - 1);
-    done_ = entries_.size();
-    position_ = latest_;
-    machine_.cpu.storage = replica_.cpu().storage;
-    restore(machine_.cpu, now());
+void Journal::follow_replica() {
+    position_ = replica_->position();
+    machine_.cpu.storage = replica_->storage();
+    restore(machine_.cpu, now_ = replica_->state());
 }
 
 const Entry& Journal::alter(const std::function<void(Processor&)>& change) {
     forget_ahead();
-    make_room();
     Processor& cpu = machine_.cpu;
+    recording_->prepare_for(position_, now_, cpu);
     const Storage before = cpu.storage;
-    Entry entry{.author = Entry::Author::user, .address = now().next(), .after = now()};
+    Entry entry{.author = Entry::Author::user, .address = now_.next(), .after = now_};
     change(cpu);
     entry.after.registers = cpu.registers;
+    entry.after.indicators = cpu.indicators;
     entry.after.loading.arrive_at(entry.after.next());
     entry.changes = differences(before, cpu.storage);
-    return append(std::move(entry), true);
+    return append(std::move(entry), std::nullopt).entry;
 }
 
 void Journal::forget_ahead() {
-    chapters_.resize(open_ + 1);
-    Chapter& chapter = chapters_.back();
-    chapter.kept.forget_from(done_);
-    for (; entries_.size() > done_; entries_.pop_back()) open_changes_ -= entries_.back().changes.size();
-    chapter.length = done_;
-    latest_ = position_;
-    latest_device_time_ = now().device_time;
-}
-
-const Entry& Journal::append(Entry entry, bool keep) {
-    Chapter& chapter = chapters_.back();
-    if (keep) chapter.kept.add(done_, entry, machine_.cpu.storage);
-    chapter.length = ++done_;
-    latest_ = ++position_;
-    latest_device_time_ = entry.after.device_time;
-    open_changes_ += entry.changes.size();
-    return entries_.emplace_back(std::move(entry));
-}
-
-/// Sees that the last chapter is the open one and can take another entry.
-void Journal::make_room() {
-    if (open_ + 1 < chapters_.size()) forget_ahead();  // an empty chapter, left by forgetting
-    if (entries_.size() < limits_.chapter_entries && open_changes_ < most_open_changes) return;
-    begin_chapter(State(now()));
-    std::size_t held = bytes();
-    const auto is_spare = [&](const Chapter& oldest) {
-        return held > limits_.bytes || behind() - static_cast<std::int64_t>(oldest.length) >= limits_.entries;
-    };
-    for (; open_ > 0 && is_spare(chapters_.front()); --open_) {
-        held -= chapters_.front().bytes();
-        earliest_ += static_cast<std::int64_t>(chapters_.front().length);
-        chapters_.pop_front();
-    }
-}
-
-void Journal::begin_chapter(const State& start) {
-    const auto cells = machine_.cpu.storage.cells();
-    chapters_.push_back({start, {cells.begin(), cells.end()}});
-    open_ = chapters_.size() - 1;
-    entries_.clear();
-    open_changes_ = done_ = 0;
-}
-
-/// Leaves the replica as the machine was at the end of the chapter.
-void Journal::open(std::size_t chapter) {
-    const Chapter& opened = chapters_[open_ = chapter];
-    std::ranges::copy(opened.storage, replica_.cpu().storage.cells().begin());
-    entries_.clear();
-    open_changes_ = 0;
-    for (KeptEntries::Reader kept(opened.kept); entries_.size() < opened.length;) {
-        if (kept.comes_at(entries_.size())) {
-            redo(replica_.cpu(), entries_.emplace_back(kept.next(replica_.cpu().storage)));
-        } else {
-            entries_.push_back(replica_.repeat(entries_.empty() ? opened.start : entries_.back().after));
-        }
-        open_changes_ += entries_.back().changes.size();
-    }
-}
-
-std::size_t Journal::bytes() const {
-    std::size_t total = 0;
-    for (const Chapter& chapter : chapters_) total += chapter.bytes();
-    return total;
+    if (ahead() == 0) return;
+    replica_->seek(position_);
+    recording_->forget_from(position_, replica_->place());
+    last_at_.reset();
+    advance(0, now_);
 }
 
 }  // namespace ispra::simulator::debugger

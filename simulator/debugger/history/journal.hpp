@@ -1,25 +1,58 @@
 #pragma once
 
-#include <deque>
 #include <functional>
 
-#include "simulator/debugger/history/kept_entries.hpp"
-#include "simulator/debugger/history/replica.hpp"
+#include "simulator/debugger/history/entry.hpp"
 #include "simulator/machine/machine.hpp"
 
 namespace ispra::simulator::debugger {
 
+/// Past either of the first two, the oldest part of the run is forgotten.
 struct JournalLimits {
-    std::int64_t entries = 10'000'000;
-    std::size_t bytes = 224'000'000;  ///< for the closed chapters; the open one takes at most 32 MB more
-    std::size_t chapter_entries = 4096;
+    std::int64_t entries = Machine::no_limit;
+    std::size_t bytes = 176'000'000;     ///< it may go over by a sixteenth, and needs a few MB to work in
+    std::size_t chapter_entries = 4096;  ///< between snapshots, until there are so many that they are thinned
 };
+
+/// What a quick run must not pass by. The two lists say where the two tests could be true, and elsewhere they
+/// may not be asked. They are asked at every step of a loader, and at every stop or alteration in a replay.
+struct Lookout {
+    std::vector<Address> instructions = {};  ///< for `stops_at`
+    std::vector<Positions> positions = {};   ///< for `stops_after`
+
+    /// The processor stands before an instruction.
+    std::function<bool(const State&, const Processor&)> stops_at = [](const State&, const Processor&) {
+        return false;
+    };
+
+    /// The processor has taken this step. The entry is sure to hold only its author, the state after it, any
+    /// stop, and its changes to `positions`.
+    std::function<bool(const Entry&, const Processor&)> stops_after = [](const Entry&, const Processor&) {
+        return false;
+    };
+};
+
+/// An entry, with the state on its earlier side.
+struct Transition {
+    State before;
+    Entry entry;
+};
+
+/// The outcome of looking back through one stretch of the run.
+struct Search {
+    std::int64_t position =
+        0;  ///< before the last step that the lookout asks for, or else before the stretch
+    bool is_found = false;
+};
+
+class Recorder;
+class Recording;
+class Replica;
 
 /// Moves the machine forwards and backwards through its run. Only new ground reaches the devices.
 ///
-/// The run is cut into chapters. Each holds a copy of storage at its start, and those entries that cannot be
-/// worked out again from that: input and output, stops, and alterations. Only the chapter that the machine is
-/// in is held in full, so long fields cost no more to remember than short ones.
+/// It keeps a snapshot now and then, what the devices deliver, and each stop and alteration. Any other moment
+/// is worked out by replaying from the snapshot before it, and only a step that is asked for goes by cycles.
 ///
 /// An entry that is returned is valid until the next call that is not const.
 class Journal {
@@ -28,16 +61,19 @@ public:
 
     /// Begins with the machine as it is.
     Journal(Machine& machine, Explain explain, JournalLimits limits = {});
+    Journal(const Journal&) = delete;
+    Journal& operator=(const Journal&) = delete;
+    ~Journal();
 
-    const State& now() const { return done_ == 0 ? chapters_[open_].start : entries_[done_ - 1].after; }
-
-    /// How many entries lie behind this moment, and how many have been undone and lie ahead.
-    std::int64_t behind() const { return position_ - earliest_; }
-    std::int64_t ahead() const { return latest_ - position_; }
+    const State& now() const { return now_; }
 
     /// How many entries there have been since the beginning, whether or not the oldest are still held.
     std::int64_t position() const { return position_; }
-    bool reaches_beginning() const { return earliest_ == 0; }
+
+    /// How many entries lie behind this moment, and how many have been undone and lie ahead.
+    std::int64_t behind() const;
+    std::int64_t ahead() const { return latest_ - position_; }
+    bool reaches_beginning() const { return behind() == position_; }
 
     /// The entry that `forward` would replay; null if it would run the machine.
     const Entry* upcoming();
@@ -48,14 +84,24 @@ public:
     /// The same, and gives the instruction's cycles.
     const Entry& forward(CycleLog& cycles);
 
+    /// Goes forwards quickly for a moment, though not over new ground beyond that count of instructions.
+    /// Returns the last step if it ended the run, by a new stop or because of `lookout`; otherwise null.
+    const Transition* run(const Lookout& lookout, std::int64_t instruction_limit = Machine::no_limit);
+
     /// The entry that `back` would undo. There must be one.
-    const Entry& previous();
+    const Entry& previous() { return recall(position_ - 1).entry; }
     const Entry& back();
+
+    /// The step that follows a position. The record must hold it.
+    const Transition& recall(std::int64_t position);
+
+    /// Looks through a stretch of the steps before `end`, of which there must be one. Nothing moves.
+    Search search_before(std::int64_t end, const Lookout& lookout);
 
     /// Goes to that position, or as near as the record reaches.
     void seek(std::int64_t position);
-    void go_to_earliest();
-    void go_to_latest();
+    void go_to_earliest() { seek(0); }
+    void go_to_latest() { seek(latest_); }
 
     /// Lets `change` alter storage and registers, as an entry of its own. What lay ahead is forgotten.
     const Entry& alter(const std::function<void(Processor&)>& change);
@@ -68,40 +114,24 @@ public:
     std::size_t bytes() const;
 
 private:
-    struct Chapter {
-        State start;
-        Cells storage;
-        std::size_t length = 0;
-        KeptEntries kept;
-
-        std::size_t bytes() const { return sizeof(Chapter) + storage.size() + kept.bytes(); }
-    };
-
-    const Entry& run_instruction();
-    const Entry& replay();
-    const Entry& append(Entry entry, bool keep);
-    void make_room();
-    void begin_chapter(const State& start);
-    void open(std::size_t chapter);
+    const Transition* run_new_ground(const Lookout& lookout, std::int64_t most_steps);
+    const Transition& append(Entry entry, const std::optional<Stop>& stop);
+    void advance(std::int64_t steps, const State& state);
+    void follow_replica();
 
     Machine& machine_;
     Explain explain_;
-    JournalLimits limits_;
-    Replica replica_;
-    CycleLog cycles_;
+    std::unique_ptr<Recording> recording_;
+    std::unique_ptr<Recorder> recorder_;
+    std::unique_ptr<Replica> replica_;
 
-    std::deque<Chapter> chapters_;
-    std::size_t open_ = 0;
-    std::vector<Entry> entries_;    ///< all those of the open chapter
-    std::size_t open_changes_ = 0;  ///< in `entries_`
-    std::size_t done_ = 0;          ///< how many of `entries_` lie behind
-    Entry refused_;                 ///< an instruction that had to wait, and so left no trace
-
-    // Counted in entries from the beginning of the run.
-    std::int64_t earliest_ = 0;
+    State now_;
     std::int64_t position_ = 0;
     std::int64_t latest_ = 0;
     Microseconds latest_device_time_{};
+
+    Transition last_;                      ///< the step that was last taken or recalled
+    std::optional<std::int64_t> last_at_;  ///< the position before it, if it is part of the run
 };
 
 }  // namespace ispra::simulator::debugger

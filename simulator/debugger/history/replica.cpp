@@ -1,34 +1,108 @@
 #include "simulator/debugger/history/replica.hpp"
 
+#include <stdexcept>
+
 namespace ispra::simulator::debugger {
 namespace {
 
-bool names_processor_indicator(Character d) {
-    return std::string_view("/STUZ").find(glyph(d)) != std::string_view::npos;
-}
+constexpr std::int64_t closest_spacing = 8;
+constexpr std::size_t most_nearby = 64;
+constexpr Cycles unlimited_time = Cycles::max() / 2;
 
 }  // namespace
 
-Replica::Replica(Model model) : cpu_(std::move(model), *this) { cpu_.log_cycles(&cycles_); }
+Replica::Replica(const Machine& machine, const Recording& recording)
+    : Runner(own_cpu_),
+      own_cpu_(machine.cpu.model(), *this),
+      is_fast_(machine.engine() == Engine::fast),
+      recording_(recording) {}
 
-bool Replica::can_repeat(const Instruction& instruction) {
-    if (instruction.op >= Op::read && instruction.op <= Op::start_punch_feed) return false;
-    switch (instruction.op) {
-    case Op::control_carriage:
-    case Op::control_unit:
-    case Op::select_stacker: return false;
-    case Op::move:
-    case Op::load: return !names_device(instruction.a_field[0]);
-    case Op::branch: return instruction.length != 5 || names_processor_indicator(instruction.d);
-    default: return true;
+void Replica::seek(std::int64_t position) {
+    nearby_.erase(nearby_.upper_bound(position), nearby_.end());
+    if (position == position_) return;
+    const auto& [start, snapshot] = snapshot_before(position);
+    if (position_ < start || position_ > position) {
+        own_cpu_.storage = snapshot.storage;
+        set_state(snapshot.state);
+        position_ = start;
+        place_ = snapshot.place;
     }
+    while (position - position_ > closest_spacing) {
+        run_to(position_ + (position - position_) / 2);
+        if (nearby_.size() == most_nearby) nearby_.erase(nearby_.begin());
+        nearby_.try_emplace(position_, Snapshot{.state = state(), .place = place_, .storage = storage()});
+    }
+    run_to(position);
 }
 
-Entry Replica::repeat(const State& state) {
-    restore(cpu_, state);
-    cycles_.clear();
-    cpu_.step();
-    return entry_for(cpu_, state, cycles_);
+/// The latest that is not after that position.
+const Snapshots::value_type& Replica::snapshot_before(std::int64_t position) const {
+    const auto& lasting = *std::prev(recording_.snapshots().upper_bound(position));
+    const auto after = nearby_.upper_bound(position);
+    return after != nearby_.begin() && std::prev(after)->first > lasting.first ? *std::prev(after) : lasting;
+}
+
+void Replica::run_to(std::int64_t end) {
+    const Lookout for_nothing;
+    while (position_ < end) run_towards(end, for_nothing);
+}
+
+Stretch Replica::run_towards(std::int64_t end, const Lookout& lookout) {
+    if (const KeptStep* kept = recording_.kept(position_)) {
+        const Entry& entry = redo_kept(*kept);
+        return {1, lookout.stops_after(entry, own_cpu_), lookout.stops_at(entry.after, own_cpu_)};
+    }
+    own_cpu_.switches = recording_.switches(position_);
+    Stretch stretch =
+        run(std::min(end, recording_.next_landmark(position_)) - position_, unlimited_time, lookout);
+    if (stretch.stop) throw std::logic_error("the debugger's replay has strayed from the run");
+    position_ += stretch.steps;
+    return stretch;
+}
+
+Entry Replica::repeat() {
+    if (const KeptStep* kept = recording_.kept(position_)) return redo_kept(*kept);
+    own_cpu_.switches = recording_.switches(position_);
+    std::optional<Stop> stop;
+    Entry entry = step(stop);
+    ++position_;
+    return entry;
+}
+
+CycleLog Replica::rehearse() {
+    own_cpu_.switches = recording_.switches(std::exchange(position_, nowhere));
+    std::optional<Stop> stop;
+    step(stop);
+    return cycles();
+}
+
+const Entry& Replica::redo_kept(const KeptStep& kept) {
+    redo(own_cpu_, kept.entry);
+    set_state(kept.entry.after);
+    place_ = kept.place;
+    ++position_;
+    return kept.entry;
+}
+
+Search Replica::search_before(std::int64_t end, const Lookout& lookout) {
+    if (snapshot_before(end).first != end) seek(end - 1);  // which leaves snapshots close by
+    Search search{snapshot_before(end - 1).first};
+    seek(search.position);
+    search.is_found = lookout.stops_at(state(), own_cpu_);
+    while (position_ < end) {
+        const Stretch stretch = run_towards(end, lookout);
+        if (stretch.stops_after) search = {position_ - 1, true};
+        if (stretch.stops_at && position_ < end) search = {position_, true};
+    }
+    return search;
+}
+
+void Replica::perform(Processor& cpu) {
+    if (position_ != nowhere) device_time_ += recording_.devices.repeat(place_, cpu);
+}
+
+bool Replica::test_indicator(Character /*d*/) {
+    return position_ != nowhere && recording_.devices.answer(place_);
 }
 
 }  // namespace ispra::simulator::debugger

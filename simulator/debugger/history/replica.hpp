@@ -1,29 +1,57 @@
 #pragma once
 
-#include "simulator/debugger/history/entry.hpp"
+#include "simulator/debugger/history/recording.hpp"
+#include "simulator/debugger/history/runner.hpp"
 
 namespace ispra::simulator::debugger {
 
-/// A second processor, with no devices, on which instructions can be carried out again without consequence.
-class Replica final : private InputOutput {
+/// A second processor that repeats any part of a run from its recording, and touches no device.
+class Replica final : public Runner {
 public:
-    explicit Replica(Model model);
+    Replica(const Machine& machine, const Recording& recording);
 
-    /// Whether it would do just what the real one did: the instruction asks nothing of a device or switch.
-    static bool can_repeat(const Instruction& instruction);
+    /// How many steps of the run lie behind it.
+    std::int64_t position() const { return position_; }
+    const Storage& storage() const { return own_cpu_.storage; }
+    DeviceRecord::Place place() const { return place_; }
 
-    /// Carries out the next instruction from `state`, on its own storage.
-    Entry repeat(const State& state);
+    /// Goes to any position that the recording reaches. It then holds nothing of what comes later.
+    void seek(std::int64_t position);
 
-    Processor& cpu() { return cpu_; }
-    const CycleLog& cycles() const { return cycles_; }
+    /// Repeats the next step.
+    Entry repeat();
+
+    /// The cycles of the next instruction, with the devices left out. The replica is then nowhere.
+    CycleLog rehearse();
+
+    /// Goes on towards `end`, as far as the next landmark of the recording or until `lookout` stops it.
+    Stretch run_towards(std::int64_t end, const Lookout& lookout);
+
+    /// Looks through one stretch that ends at `end`. Called again from its start, it takes a longer one.
+    Search search_before(std::int64_t end, const Lookout& lookout);
 
 private:
-    void perform(Processor& /*cpu*/) override {}
-    bool test_indicator(Character /*d*/) override { return false; }
+    static constexpr std::int64_t nowhere = -1;
 
-    Processor cpu_;
-    CycleLog cycles_;
+    const Snapshots::value_type& snapshot_before(std::int64_t position) const;
+    void run_to(std::int64_t end);
+    const Entry& redo_kept(const KeptStep& kept);
+
+    void perform(Processor& cpu) override;
+    bool test_indicator(Character d) override;
+    bool may_wait_for(Character /*d*/) const override { return false; }
+    bool may_run_fast() const override { return is_fast_; }
+    std::optional<Stop> carry_out() override { return own_cpu_.step(); }
+
+    Processor own_cpu_;
+    bool is_fast_;
+    const Recording& recording_;
+    std::int64_t position_ = nowhere;
+    DeviceRecord::Place place_;
+
+    /// Taken on the way to the latest positions that were sought, and ever closer together towards them.
+    /// So going back step by step seldom has far to replay.
+    Snapshots nearby_;
 };
 
 }  // namespace ispra::simulator::debugger

@@ -118,6 +118,34 @@ In the debugger they count each instruction once, however often it is replayed.
   $ grep Program profile
   Program: 15 instructions, 102 ms; 2 ms in the processor and 100 ms in devices
 
+The profile counts on the fast engine, and comes out as it does by cycles. This program alters an instruction before it
+first runs, prints, and ends by waiting for a card, all long after it has started.
+
+  $ cat > late.s <<'END'
+  >                ORG  333
+  >      LOOP      A    ONE,COUNT
+  >                BCE  LOOP,COUNT-4,0
+  >                SBR  LATE+6,220
+  >      LATE      MCW  COUNT,210
+  >                WR   LOOP
+  >      ONE       DCW  1
+  >      COUNT     DCW  00000
+  >                END  LOOP
+  > END
+  $ asm1401 late.s -o late.cd
+  $ seq 3000 > cards
+  $ for program in late.s late.cd; do
+  >   for limit in 15001 99999; do
+  >     for engine in fast cycle; do
+  >       sim1401 $program cards --engine $engine --max-instructions $limit --profile $engine > /dev/null 2>&1
+  >     done
+  >     cmp fast cycle
+  >   done
+  > done
+  $ grep -E 'MCW|WR' fast
+        3001        621.21   0.1      355        MCW 371,220
+        3000     525272.50  99.1      362        WR 333
+
 No trace is written over an input.
 
   $ sim1401 short.s --trace short.s

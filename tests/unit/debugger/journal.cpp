@@ -36,6 +36,21 @@ constexpr const char* busy_program = R"(
                END  START
 )";
 
+constexpr const char* reading_program = R"(
+               ORG  333
+     LOOP      R    LOOP
+               NOP
+               END  LOOP
+)";
+
+/// Each differs from the one before in every column.
+std::unique_ptr<CardStack> alternating_cards(int cards) {
+    auto deck = std::make_unique<CardStack>();
+    for (int card = 0; card < cards; ++card)
+        deck->add({std::string(card_columns, "AB"[card % 2]), Charset::pierce_a, {"data", card + 1}});
+    return deck;
+}
+
 struct Snapshot {
     Storage storage;
     Registers registers;
@@ -151,17 +166,8 @@ TEST_CASE("computing costs a few bytes an instruction, however much it changes")
 
 TEST_CASE("a million instructions fit in the record, even if every one reads a full card") {
     constexpr int cards = 10'000;
-    Journey journey(R"(
-               ORG  333
-     LOOP      R    LOOP
-               NOP
-               END  LOOP
-)",
-                    {}, 0);
-    auto deck = std::make_unique<CardStack>();
-    for (int card = 0; card < cards; ++card)
-        deck->add({std::string(card_columns, "AB"[card % 2]), Charset::pierce_a, {"data", card + 1}});
-    journey.machine.devices.reader.load(std::move(deck));
+    Journey journey(reading_program, {}, 0);
+    journey.machine.devices.reader.load(alternating_cards(cards));
     journey.run_to_halt();
     Journal& journal = *journey.journal;
     CHECK(journal.bytes() * (1'000'000 / cards) < JournalLimits().bytes);
@@ -170,6 +176,41 @@ TEST_CASE("a million instructions fit in the record, even if every one reads a f
         REQUIRE(journey.machine.cpu.storage[Address(80)].character() == (card % 2 == 0 ? 'A'_bcd : 'B'_bcd));
         REQUIRE(journal.back().changes.size() == card_columns);
     }
+}
+
+TEST_CASE("snapshots are thinned, so that computing never loses the way back to the LOAD key") {
+    Journey journey(R"(
+               ORG  333
+     LOOP      A    ONE,SUM
+               B    LOOP
+     ONE       DCW  1
+     SUM       DCW  #9
+               END  LOOP
+)",
+                    {.bytes = 1'000'000, .chapter_entries = 10});
+    Journal& journal = *journey.journal;
+    while (journal.position() < 1001) REQUIRE(journal.run({}, 1001) == nullptr);
+    const Snapshot early(journey.machine.cpu);
+    while (journal.position() < 200'000) REQUIRE(journal.run({}) == nullptr);
+    CHECK(journal.reaches_beginning());
+    CHECK(journal.bytes() < 300'000);
+    journal.seek(1001);
+    CHECK(Snapshot(journey.machine.cpu) == early);
+}
+
+TEST_CASE("input that outgrows the limit pushes out the oldest part of the run") {
+    constexpr int cards = 10'000;
+    Journey journey(reading_program, {.bytes = 400'000}, 0);
+    journey.machine.devices.reader.load(alternating_cards(cards));
+    Journal& journal = *journey.journal;
+    while (journal.run({}) == nullptr) REQUIRE(journal.bytes() < 700'000);
+    CHECK(!journal.reaches_beginning());
+    CHECK(journal.behind() > 1000);
+
+    const Snapshot end(journey.machine.cpu);
+    journal.go_to_earliest();
+    while (journal.ahead() > 0) journal.run({});
+    CHECK(Snapshot(journey.machine.cpu) == end);
 }
 
 TEST_CASE("an instruction that must wait leaves no entry") {

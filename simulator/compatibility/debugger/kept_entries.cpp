@@ -1,4 +1,4 @@
-#include "simulator/debugger/history/kept_entries.hpp"
+#include "simulator/compatibility/debugger/kept_entries.hpp"
 
 namespace ispra::simulator::debugger {
 
