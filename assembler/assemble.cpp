@@ -9,7 +9,8 @@
 #include "assembler/listing/symbol_maps.hpp"
 #include "assembler/macros/expander.hpp"
 #include "assembler/macros/modify_address.hpp"
-#include "assembler/source/language.hpp"
+#include "assembler/source/card_columns.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 namespace {
@@ -24,7 +25,7 @@ void run_passes(const LoadedFile& source, const Options& options, SourceStore& s
 
     assembly.charset = options.charset ? *options.charset : choose_charset(program, reporter);
 
-    place_literals(program, assembly.charset, reporter);
+    place_literals(program, assembly.charset, options.share_long_literals, reporter);
     replace_modify_address(program, store);
     const Layout layout(program, reporter);
 
@@ -35,6 +36,7 @@ void run_passes(const LoadedFile& source, const Options& options, SourceStore& s
     check_loadable(statements, storage_size, options, reporter);
     if (reporter.error_count() == 0) {
         check_operands(statements, storage_size, reporter);
+        check_entries(statements, reporter);
         check_overlaps(statements, reporter);
         check_word_marks(statements, encoded.object, reporter);
     }
@@ -48,8 +50,8 @@ void run_passes(const LoadedFile& source, const Options& options, SourceStore& s
     if (options.index)
         assembly.index = index_source(source, statements, layout.symbols(), encoded.references);
     if (options.listing) {
-        Pages pages(statements.size());
-        list_statements(statements, deck, reporter, options.listing_charset, pages);
+        Pages pages(statements.size(), options.page_lines);
+        list_statements(statements, deck, reporter, options, pages);
         list_cross_reference(statements, encoded.references, options.listing_charset, pages);
         assembly.listing = std::move(pages).text();
     }
@@ -63,8 +65,10 @@ Assembly assemble(const Source& source, const Options& options) {
     SourceStore store;
     Reporter reporter(options);
     LoadedFile file = store.load(source, options.first_line);
-    file.language = options.language ? *options.language : guess_language(file);
+    const bool named_sps = to_upper(without_gzip_suffix(source.name)).ends_with(".SPS");
     try {
+        put_in_card_columns(file, named_sps && !options.language ? Language::sps : options.language, options,
+                            store, reporter);
         run_passes(file, options, store, reporter, assembly);
     } catch (const LimitPassed&) {
         // The reporter has the reason, and there is no program.

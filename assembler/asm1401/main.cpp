@@ -1,13 +1,11 @@
-#include <deque>
+#include <fmt/format.h>
 
 #include "assembler/asm1401/heap.hpp"
+#include "assembler/asm1401/outputs.hpp"
 #include "assembler/asm1401/settings.hpp"
-#include "common/cards/card_text.hpp"
-#include "common/media/tape_image.hpp"
-#include "common/object/object_tape.hpp"
 #include "common/program/command_line.hpp"
 #include "common/program/file_claims.hpp"
-#include "common/program/files.hpp"
+#include "common/recognition/recognition.hpp"
 
 namespace ispra::asm1401 {
 namespace {
@@ -19,38 +17,25 @@ program::FileClaims claim_files(const Settings& settings) {
     claims.read(settings.source, "the source");
     claims.write(settings.deck, "the deck");
     if (settings.listing) claims.write(*settings.listing, "the listing");
+    if (settings.field_deck) claims.write(*settings.field_deck, "the deck of -d");
     if (settings.tape) claims.write(*settings.tape, "the tape");
     if (settings.symbols) claims.write(*settings.symbols, "the symbol map");
     return claims;
 }
 
-void write_tape(std::ostream& out, const ObjectProgram& object) {
-    const auto medium = std::make_shared<MemoryMedium>();
-    TapeImage tape(medium);
-    for (const Characters& record : object_tape_records(object)) tape.write(record, Parity::even);
-    tape.write_mark();
-    out.write(reinterpret_cast<const char*>(medium->bytes().data()), std::ssize(medium->bytes()));
-}
-
-/// No old file is replaced until every new one is whole. After errors there is only the listing.
-void write_outputs(const Settings& settings, const assembler::Assembly& assembly) {
-    std::deque<program::OutputFile> files;
-    const auto write = [&](const std::optional<std::string>& path, const auto& fill) {
-        if (!path) return;
-        std::ostream& out = files.emplace_back(*path).stream();
-        fill(out);
-        out.flush();
-    };
-    if (!assembly.listing.empty())
-        write(settings.listing, [&](std::ostream& out) { out << assembly.listing; });
-    if (assembly.succeeded()) {
-        write(settings.deck, [&](std::ostream& out) {
-            for (const Card& card : assembly.deck) out << card_text(card, settings.output_charset) << '\n';
-        });
-        write(settings.tape, [&](std::ostream& out) { write_tape(out, assembly.program); });
-        write(settings.symbols, [&](std::ostream& out) { write_symbol_map(out, assembly.symbols); });
+/// One message that says what the file is serves better than a hundred about its lines.
+void explain_other_kind(const assembler::Source& source, assembler::Assembly& assembly) {
+    const Recognition found = recognise(source.text, "");
+    std::string message;
+    if (found.kind == FileKind::deck && found.is_object_deck) {
+        message =
+            "this is an object deck, not a source; sim1401 runs it, and deck1401 disassemble makes a source "
+            "of it";
+    } else if (found.kind == FileKind::tape || found.kind == FileKind::pack ||
+               found.kind == FileKind::simh_commands) {
+        message = fmt::format("this is a {}, not a source, because {}", name(found.kind), found.evidence);
     }
-    for (program::OutputFile& file : files) file.commit();
+    if (!message.empty()) assembly.diagnostics = {{.message = message, .where = {{source.name}}}};
 }
 
 ExitStatus run(const std::vector<std::string>& arguments) {
@@ -62,7 +47,8 @@ ExitStatus run(const std::vector<std::string>& arguments) {
 
     const assembler::Source source = program::read_source(settings->source);
     prepare_heap(source.text.size());
-    const assembler::Assembly assembly = assemble(source, settings->options);
+    assembler::Assembly assembly = assemble(source, settings->options);
+    if (!assembly.succeeded() && assembly.end_line == 0) explain_other_kind(source, assembly);
     if (settings->json_diagnostics) {
         const std::string json = diagnostics_json(assembly.diagnostics);
         program::tell(std::string_view(json).substr(0, json.size() - 1));

@@ -17,9 +17,9 @@ using program::UsageError;
 
 constexpr auto option_table = std::to_array<Option>({
     {"", "", "Output"},
-    {"output,o", "FILE", "the deck (default: SOURCE with .cd)"},
+    {"output,o", "FILE", "the deck (default: SOURCE with .cd); card images if FILE ends in .cbn"},
     {"listing,l", "FILE", "a listing with a cross-reference"},
-    {"tape,t", "FILE", "a loadable tape, as a SIMH image"},
+    {"tape,t", "FILE", "a loadable tape: SIMH, or .tpc, .e11 or .p7b by its name"},
     {"symbols", "FILE", "the symbol and line map, in JSON"},
     {"loader", "NAME", "ibm (default), two-card, one-card, field-per-card or none"},
     program::output_charset_option,
@@ -36,17 +36,28 @@ constexpr auto option_table = std::to_array<Option>({
     {"diagnostics", "FORM", "text (default) or json, on standard error"},
     {"color", "WHEN", "auto (default), always or never"},
     {"", "", "As in Van Snyder's assembler"},
-    {"boot,b", "CODE", "the loader: I, V, B or N; I1 I2 I4 I8 Iv Ix also set the storage size"},
+    {"boot,b", "CODE", "the loader: I, I0, V, B or N; I1 I2 I4 I8 Iv Ix also set the storage size"},
     {"encoding,e", "LETTER", "the charset: A, H or S"},
+    {"field-deck,d", "FILE", "a second deck with one field to a card, like IBM's diagnostics"},
+    {"interleave,i", "", "show the object cards in the listing"},
+    {"page-length,p", "LINES", "the lines on a page of the listing (default: 60)"},
+    {"share-literals,L", "", "store long literals only once in a pool"},
+    {"ma-macro,M", "", "take MA as a call of the macro MA.mac"},
+    {"symbol-table,s", "", "no effect: a listing always has its symbols"},
+    {"trace,T", "LETTERS", "no effect: it traces the insides of his assembler"},
+    {"extras,X", "SUM", "no effect for 1, 2 and 4, which only pack his cards tighter"},
+    {"relocatable,r", "FILE", "refused: there is no linker"},
+    {"show-version,V", "", "the same as --version"},
 });
 
 constexpr program::Syntax syntax = {
     "asm1401",
     "Usage: asm1401 [options] SOURCE\n"
-    "Assembles IBM 1401 Autocoder or SPS into a self-loading card deck. - is standard input or output.",
+    "Assembles IBM 1401 Autocoder or SPS into a self-loading card deck. - is standard input or output.\n"
+    "The source may be in card columns, indented, typed with tabs or in free form.",
     option_table,
     "Warnings: word-mark, overlap, operands, address-wrap, beyond-storage, encoding, at-sign,\n"
-    "cut-name, after-end.\n"
+    "cut-name, after-end, entry, columns.\n"
     "\n"
     "Examples:\n"
     "  asm1401 payroll.s                       punch payroll.cd\n"
@@ -90,18 +101,21 @@ WarningLevels warning_levels(const std::vector<std::string>& requests) {
     return levels;
 }
 
-void read_loader(const CommandLine& line, assembler::Options& options) {
+void read_loader(const CommandLine& line, Settings& settings) {
+    assembler::Options& options = settings.options;
     if (line.has("boot") && line.has("loader")) throw UsageError("-b and --loader both choose the loader");
     const auto named = line.choice(
         "loader", {loader_names[0], loader_names[1], loader_names[2], loader_names[3], loader_names[4]});
     options.loader = static_cast<Loader>(named.value_or(0));
 
-    const auto code = line.choice("boot", {"I1", "I2", "I4", "I8", "Iv", "Ix", "I", "V", "B", "N"});
+    const auto code = line.choice("boot", {"I1", "I2", "I4", "I8", "Iv", "Ix", "I", "V", "B", "N", "I0"});
     if (!code) return;
+    settings.clears_storage = line.value("boot") != "I0";
     if (*code < storage_sizes.size()) {
         options.storage_size = storage_sizes.at(*code);
     } else {
-        constexpr std::array loaders = {Loader::ibm, Loader::two_card, Loader::one_card, Loader::none};
+        constexpr std::array loaders = {Loader::ibm, Loader::two_card, Loader::one_card, Loader::none,
+                                        Loader::ibm};
         options.loader = loaders.at(*code - storage_sizes.size());
     }
 }
@@ -117,14 +131,41 @@ void read_charsets(const CommandLine& line, Settings& settings) {
     settings.options.listing_charset = settings.output_charset;
 }
 
+void read_van_snyder_options(const CommandLine& line, Settings& settings) {
+    constexpr int heading_lines = 4;
+    constexpr int longest_page = 1'000'000;
+    constexpr int no_reloader = 8;
+    if (line.has("relocatable"))
+        throw UsageError(
+            "-r writes for Van Snyder's linker, and Ispra has none; assemble the program as one source");
+    if (const auto extras = line.number("extras"); extras >= no_reloader)
+        throw UsageError(
+            "-X takes a sum of 1, 2 and 4; the cards that restart the loader after EX cannot be left out");
+    if (const auto lines = line.number("page-length")) {
+        if (*lines <= heading_lines || *lines > longest_page)
+            throw UsageError(
+                fmt::format("-p takes a number of lines from {} to {}", heading_lines + 1, longest_page));
+        settings.options.page_lines = static_cast<int>(*lines) - heading_lines;
+    }
+    settings.field_deck = line.value("field-deck");
+    settings.options.list_cards = line.has("interleave");
+    settings.options.share_long_literals = line.has("share-literals");
+    settings.options.modify_address_macro = line.has("ma-macro");
+}
+
 std::string default_deck(const std::string& source) {
-    return source == "-" ? source : std::filesystem::path(source).replace_extension(".cd").string();
+    return source == "-"
+               ? source
+               : std::filesystem::path(without_gzip_suffix(source)).replace_extension(".cd").string();
 }
 
 }  // namespace
 
 std::optional<Settings> read_settings(const std::vector<std::string>& arguments) {
-    const auto line = CommandLine::parse(syntax, arguments);
+    if (std::ranges::find(arguments, "-1440") != arguments.end())
+        throw UsageError("-1440 is for the IBM 1440, whose operations asm1401 does not know");
+    auto line = CommandLine::parse(syntax, arguments);
+    if (line && line->has("show-version")) line = CommandLine::parse(syntax, {"--version"});
     if (!line) return std::nullopt;
     if (line->operands().size() != 1) {
         throw UsageError(line->operands().empty() ? "no source is given"
@@ -138,6 +179,7 @@ std::optional<Settings> read_settings(const std::vector<std::string>& arguments)
             throw InputError({folder}, "there is no such folder");
     }
     settings.deck = line->value("output").value_or(default_deck(settings.source));
+    settings.deck_is_named = line->has("output");
     settings.listing = line->value("listing");
     settings.tape = line->value("tape");
     settings.symbols = line->value("symbols");
@@ -148,12 +190,14 @@ std::optional<Settings> read_settings(const std::vector<std::string>& arguments)
     assembler::Options& options = settings.options;
     if (const auto language = line->choice("language", {"autocoder", "sps"}))
         options.language = static_cast<assembler::Language>(*language);
+    options.any_layout = true;
     options.strict = line->has("strict");
     options.allow_read_area = line->has("allow-read-area");
     options.warnings = warning_levels(line->values("warn"));
     options.symbol_map = settings.symbols.has_value();
     options.listing = settings.listing.has_value();
-    read_loader(*line, options);
+    read_loader(*line, settings);
+    read_van_snyder_options(*line, settings);
     read_charsets(*line, settings);
     return settings;
 }

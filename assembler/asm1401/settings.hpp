@@ -15,6 +15,9 @@ struct Settings {
     program::MacroSearch macros;
 
     std::string deck;
+    bool deck_is_named = false;  ///< by -o, and not after the source
+    bool clears_storage = true;
+    std::optional<std::string> field_deck;
     std::optional<std::string> listing;
     std::optional<std::string> tape;
     std::optional<std::string> symbols;

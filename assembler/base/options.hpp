@@ -47,6 +47,15 @@ struct Options {
     Charset listing_charset = Charset::pierce_a;
     bool index = false;
     int first_line = 1;  ///< the number of the source's first line, if it is part of a longer file
+
+    /// Also take files that are indented, lack columns 1-5 or are in free form, and say so in a note.
+    bool any_layout = false;
+
+    // As Van Snyder's assembler offers.
+    bool share_long_literals = false;   ///< make each text or number only once in a pool, however long
+    bool modify_address_macro = false;  ///< MA calls a macro of that name
+    bool list_cards = false;            ///< show each object card in the listing, after its statements
+    int page_lines = 56;                ///< of the listing, below each heading
 };
 
 }  // namespace ispra::assembler

@@ -1,24 +1,31 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
 
-#include "assembler/diagnostics/diagnostic.hpp"
+#include "assembler/base/options.hpp"
 
 namespace ispra::assembler {
 
-/// How a file whose fields are separated by tabs uses them.
-struct TabHabits {
-    int before_operation = 1;  ///< on a line with no label
-    int before_operands = 1;   ///< at most; more tabs than this lead to a remark
+inline constexpr int usual_tab_width = 8;
+
+/// How the text of a file differs from card columns. It is decided once for the whole file.
+struct TextLayout {
+    Language language = Language::autocoder;  ///< of the first line
+    int shift = 0;                            ///< how far right of their card columns the fields stand
+    int tab_width = 0;                        ///< 0 if tabs only separate the fields
+    bool by_words = false;                    ///< the fields keep to no columns
+    bool tab_stops_seen = false;              ///< tabs bring fields to their columns, so their width is sure
+    bool numbered_on_the_right = false;       ///< columns 73-80 are taken
 };
 
 /// What all the lines of one file share.
 struct SourceFile {
     std::string name;
-    TabHabits tabs;
+    TextLayout layout;
 };
 
 /// Stands on a card for any character that is neither printable ASCII nor a tab.
@@ -29,9 +36,13 @@ struct SourceLine {
     const SourceFile* file = nullptr;
     int number = 0;
     bool is_ascii = true;
-    bool substituted = false;  ///< parameters may have pushed its operands past column 72
-    std::string_view text;     ///< as written
-    std::string_view card;     ///< in capitals, one byte to a column, and never shorter than a card
+    bool substituted = false;      ///< parameters may have pushed its operands past column 72
+    bool by_words = false;         ///< its fields were found by their order, and not by their columns
+    bool doubtful_remark = false;  ///< what was taken as its remark may have been meant as operands
+    std::string_view text;         ///< as typed
+    std::string_view tidy;         ///< that, moved into card columns
+    std::string_view card;         ///< that in capitals, one byte to a column, and never shorter than a card
+    std::span<const std::uint16_t> typed_columns;  ///< for each column of `tidy`; empty if nothing moved
 
     const SourceLine* caller = nullptr;  ///< the line that called the macro or asked for the routine
 
@@ -40,12 +51,21 @@ struct SourceLine {
         return card.substr(first - 1, last - first + 1);
     }
 
+    /// Where in `text` a column of the card came from. A tab counts as one.
+    int typed_column(int column) const;
+
+    /// Where a column of the card is in an editor, for a message that tells how to type a line.
+    int shown_column(int column) const { return column + (substituted ? 0 : file->layout.shift); }
+
     /// The line of the main source that this one comes from.
     const SourceLine& root() const { return caller == nullptr ? *this : caller->root(); }
 };
 
 /// Fills the card for a line of text, and leaves alone the columns after it.
 void fill_card(std::string_view text, bool is_ascii, std::span<char> card);
+
+/// The bytes of the column that starts `text`.
+std::size_t column_bytes(std::string_view text);
 
 /// Some columns of a card.
 struct Span {
@@ -59,6 +79,17 @@ struct Span {
 
     /// The same columns in the letter case and characters that they were written in.
     std::string_view written() const;
+
+    /// `text`, with any foreign characters as they were written, to make another line from.
+    std::string spelled() const;
+
+    /// Where it stands in the line as it was typed.
+    int typed_column() const { return line->typed_column(column()); }
+    int typed_length() const;
+    bool was_typed_with_tab() const;
+
+    /// "starts in column 15; it belongs in 16".
+    std::string misplaced_from(int proper_column) const;
 
     Excerpt excerpt() const;
 };

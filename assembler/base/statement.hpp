@@ -136,6 +136,13 @@ struct LanguageChange {
     Language language;
 };
 
+inline constexpr int location_counters = 10;
+
+/// LC.
+struct CounterChange {
+    int counter;
+};
+
 struct Comment {};
 
 /// A macro call, whose statements follow it.
@@ -150,7 +157,7 @@ struct Faulty {};
 struct Statement {
     using Body =
         std::variant<Comment, MacroCall, SuffixChange, Faulty, Instruction, Chain, Definition, Reservation,
-                     Area, AreaField, Equate, Origin, Transfer, Job, Control, LanguageChange>;
+                     Area, AreaField, Equate, Origin, Transfer, Job, Control, LanguageChange, CounterChange>;
 
     Body body;
     const SourceLine* line = nullptr;

@@ -11,7 +11,7 @@ namespace {
 /// In the order of Directive.
 constexpr auto directive_names =
     std::to_array<std::string_view>({"DCW", "DC", "DSA", "DS", "DA", "EQU", "JOB", "CTL", "ORG", "LTORG",
-                                     "EX", "XFR", "END", "SFX", "ENT", "CHAIN", "CALL", "INCLD"});
+                                     "EX", "XFR", "END", "SFX", "ENT", "LC", "CHAIN", "CALL", "INCLD"});
 
 struct OtherName {
     std::string_view name;
@@ -65,7 +65,9 @@ std::optional<std::string> nearest_operation(std::string_view typed) {
             if (std::ranges::is_permutation(name, typed) == same_letters) nearest.offer(name);
         };
         for (const Mnemonic& mnemonic : mnemonics()) offer(mnemonic.name);
-        for (const std::string_view name : directive_names) offer(name);
+        for (const std::string_view name : directive_names) {
+            if (name != "LC") offer(name);  // too rare to be a likely guess
+        }
     }
     return nearest.word();
 }

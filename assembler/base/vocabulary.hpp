@@ -25,6 +25,7 @@ enum class Directive : std::uint8_t {
     end,
     sfx,
     ent,
+    lc,
     chain,  // control operations
     call,
     incld,  // the library

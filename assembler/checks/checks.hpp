@@ -1,7 +1,7 @@
 #pragma once
 
 #include "assembler/base/assembled_statement.hpp"
-#include "assembler/source/reporter.hpp"
+#include "assembler/base/reporter.hpp"
 
 namespace ispra::assembler {
 
@@ -14,6 +14,9 @@ void check_loadable(const AssembledStatements& statements, int storage_size, con
 
 /// Operands that do not suit their operation or the machine.
 void check_operands(const AssembledStatements& statements, int storage_size, Reporter& reporter);
+
+/// An END, EX or XFR with no address, which sends the machine to position 0.
+void check_entries(const AssembledStatements& statements, Reporter& reporter);
 
 /// Two statements that load the same position.
 void check_overlaps(const AssembledStatements& statements, Reporter& reporter);

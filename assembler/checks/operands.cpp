@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "assembler/checks/checks.hpp"
 
 namespace ispra::assembler {
@@ -83,6 +85,30 @@ void check_operands(const AssembledStatements& statements, int storage_size, Rep
         check_reach(instruction->a, statement.encoding.a, storage_size, reporter);
         if (instruction->op != Op::store_b_address)
             check_reach(instruction->b, statement.encoding.b, storage_size, reporter);
+    }
+}
+
+void check_entries(const AssembledStatements& statements, Reporter& reporter) {
+    std::string_view first_label;  // of the overlay's first instruction
+    std::optional<Address> first_address;
+    for (const AssembledStatement& statement : statements) {
+        const Statement& source = statement.source;
+        if (source.is<Instruction>() && !first_address) {
+            first_address = statement.extent->first;
+            first_label = source.label;
+        }
+        const auto* transfer = source.as<Transfer>();
+        if (transfer == nullptr) continue;
+        const auto start = std::exchange(first_address, std::nullopt);
+        if (!transfer->entry.span.text.empty()) continue;
+        const auto notes = reporter.warning(
+            Warning::entry, {source.line, source.operation_text},
+            fmt::format("{} has no address, so the loader will branch to position 0", source.operation_text));
+        if (start) {
+            notes.note(fmt::format(
+                "to start at the first instruction, give {} the operand {}", source.operation_text,
+                first_label.empty() ? std::to_string(start->value()) : std::string(first_label)));
+        }
     }
 }
 

@@ -28,12 +28,14 @@ enum class Warning : std::uint8_t {
     at_sign,
     cut_name,
     after_end,
+    entry,
+    columns,
 };
 
 /// The names on the command line, in the order of Warning.
-inline constexpr std::array<std::string_view, 9> warning_names = {
-    "word-mark", "overlap", "operands", "address-wrap", "beyond-storage",
-    "encoding",  "at-sign", "cut-name", "after-end"};
+inline constexpr std::array<std::string_view, 11> warning_names = {
+    "word-mark", "overlap",  "operands",  "address-wrap", "beyond-storage", "encoding",
+    "at-sign",   "cut-name", "after-end", "entry",        "columns"};
 
 constexpr std::string_view name(Warning warning) { return warning_names[static_cast<std::size_t>(warning)]; }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "assembler/base/program.hpp"
-#include "assembler/source/reporter.hpp"
+#include "assembler/base/reporter.hpp"
 
 namespace ispra::assembler {
 

@@ -78,9 +78,21 @@ private:
     }
 
     Characters value_of(const Text& text) {
+        notice_tab({statement().line, text.glyphs});
         Characters value = characters(text.glyphs);
         if (text.sign) value.back() = with_zone(value.back(), *text.sign);
         return value;
+    }
+
+    void notice_tab(Span constant) {
+        const SourceLine& line = *constant.line;
+        if (!constant.was_typed_with_tab() || (line.file->layout.tab_stops_seen && !line.by_words)) return;
+        reporter_
+            .warning(Warning::columns, constant,
+                     fmt::format("this constant holds a tab, and is taken to have {}",
+                                 counted(constant.text.size(), "character")))
+            .note(fmt::format("tabs are taken to stop every {} columns; type blanks to be sure",
+                              usual_tab_width));
     }
 
     static Characters value_of(const Blanks& blanks) { return Characters(blanks.count, blank); }

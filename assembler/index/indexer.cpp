@@ -19,7 +19,7 @@ using Occurrences = std::vector<SourceIndex::Occurrence>;
 /// The label that a name stands for, if the program has one.
 using FindLabel = std::function<std::optional<std::string>(const std::string& name)>;
 
-Range range_of(Span span) { return {span.line->number, span.column(), static_cast<int>(span.text.size())}; }
+Range range_of(Span span) { return {span.line->number, span.typed_column(), span.typed_length()}; }
 
 void extend(Range& field, const Range& part) {
     if (field.empty()) field = part;
@@ -35,7 +35,7 @@ bool is_on_line(const Occurrences& occurrences, int line) {
 class Indexer {
 public:
     Indexer(const LoadedFile& source, FindLabel find_label)
-        : find_label_(std::move(find_label)), language_(source.language) {
+        : find_label_(std::move(find_label)), language_(source.file->layout.language) {
         if (!source.lines.empty()) index_.first_line = source.lines[0]->number;
         index_.lines.reserve(source.lines.size());
         for (const SourceLine* line : source.lines) add_line(*line);
@@ -159,7 +159,7 @@ private:
         SourceIndex::Call& call = calls_[number];
         call.operation = line_numbered(number).operation;
         if (call.file.empty() && line.file != line.root().file) call.file = line.file->name;
-        call.expansion.emplace_back(strip_end(line.text));
+        call.expansion.emplace_back(strip_end(line.tidy));
     }
 
     FindLabel find_label_;

@@ -27,11 +27,7 @@ public:
             add(TokenKind::comment, rest_);
             return std::move(tokens_);
         }
-        const std::string_view sequence = line_.columns(1, label_column - 1);
-        const auto is_beyond = [&](std::string_view field) {
-            return field.empty() || card_.span(field).column() >= label_column;
-        };
-        if (is_beyond(card_.label) && is_beyond(card_.operation)) add(TokenKind::sequence, sequence);
+        if (!card_.misplaced) add(TokenKind::sequence, line_.columns(1, label_column - 1));
         if (card_.kind == Fields::Kind::blank) return std::move(tokens_);
 
         if (language == Language::sps)

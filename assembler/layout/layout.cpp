@@ -1,6 +1,7 @@
 #include "assembler/layout/layout.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace ispra::assembler {
 namespace {
@@ -14,6 +15,12 @@ constexpr int first_free_position = 333;
 constexpr std::size_t unknowns_each = 2;
 constexpr Unknown first_position(std::size_t statement) { return unknowns_each * statement; }
 constexpr Unknown label_of(std::size_t statement) { return unknowns_each * statement + 1; }
+
+/// A location counter as it was left. All but the first start at 0.
+struct RestingCounter {
+    Formula next;
+    std::optional<Unknown> highest;
+};
 
 }  // namespace
 
@@ -81,6 +88,13 @@ private:
         next_ = {first()};
     }
 
+    void pass(const CounterChange& change) {
+        resting_.at(counter_) = {next_, highest_};
+        counter_ = change.counter;
+        next_ = resting_.at(counter_).next;
+        highest_ = resting_.at(counter_).highest;
+    }
+
     /// What would have followed from a faulty DA or ORG is left without an address.
     void pass(const Faulty& /*faulty*/) {
         if (statement().operation_text == "DA") area_.reset();
@@ -93,6 +107,8 @@ private:
     Formula next_{.offset = first_free_position};
     std::optional<Unknown> highest_;   ///< on reaching any ORG so far
     std::optional<std::size_t> area_;  ///< the latest DA
+    std::size_t counter_ = 0;
+    std::array<RestingCounter, location_counters> resting_{};
 };
 
 Layout::Layout(const Program& program, Reporter& reporter)

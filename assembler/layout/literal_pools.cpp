@@ -12,7 +12,7 @@ namespace {
 
 class LiteralPool {
 public:
-    explicit LiteralPool(Charset charset) : charset_(charset) {}
+    LiteralPool(Charset charset, bool share_long) : charset_(charset), share_long_(share_long) {}
 
     /// How many constants have been made, in all pools.
     std::size_t count() const { return count_; }
@@ -39,7 +39,7 @@ private:
         operand.base = Operand::Base::symbol;
         const bool named = !operand.name.empty();
         if (!named) operand.name = '#' + std::to_string(count_);
-        if (literal->shared) {
+        if (literal->shared || (share_long_ && std::holds_alternative<Text>(literal->constant))) {
             const auto [earlier, is_new] =
                 shared_.try_emplace(spelling(std::get<Text>(literal->constant)), operand.name);
             operand.name = earlier->second;
@@ -72,6 +72,7 @@ private:
     }
 
     Charset charset_;
+    bool share_long_;
     std::vector<Statement> waiting_;
     std::unordered_map<std::string, std::string> shared_;  ///< labels by spelling
     std::size_t count_ = 0;
@@ -106,9 +107,9 @@ void insert_pools(std::vector<PlacedPool>& pools, std::vector<Statement>& statem
 
 }  // namespace
 
-void place_literals(Program& program, Charset charset, Reporter& reporter) {
+void place_literals(Program& program, Charset charset, bool share_long, Reporter& reporter) {
     std::vector<Statement>& statements = program.statements;
-    LiteralPool pool(charset);
+    LiteralPool pool(charset, share_long);
     std::vector<PlacedPool> pools;
     for (std::size_t at = 0; at < statements.size(); ++at) {
         const auto* transfer = statements[at].as<Transfer>();

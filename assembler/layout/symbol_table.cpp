@@ -92,7 +92,8 @@ void SymbolTable::report_undefined(const Operand& operand, Reporter& reporter) c
         notes.note(fmt::format("index registers have no names of their own; add '{} EQU {}'", written,
                                index_register(static_cast<Index>(written[1] - '0'))));
     } else if (is_operation(written) && first_word(operand.span.line->card).data() == written.data()) {
-        notes.note(fmt::format("if this is the operation, it belongs in column {}", operation_column));
+        notes.note(fmt::format("if this is the operation, it belongs in column {}",
+                               operand.span.line->shown_column(operation_column)));
     } else if (const auto early = find_early_label(searched, written)) {
         notes.note(*early, "this starts in the columns for page and line numbers, so it is no label");
     } else if (const auto nearest = nearest_label(searched, operand.name)) {

@@ -6,8 +6,8 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "assembler/base/reporter.hpp"
 #include "assembler/base/statement.hpp"
-#include "assembler/source/reporter.hpp"
 
 namespace ispra::assembler {
 

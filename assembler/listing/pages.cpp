@@ -12,8 +12,6 @@
 namespace ispra::assembler {
 namespace {
 
-constexpr int lines_per_page = 56;
-
 /// Printable text with a blank for each tab.
 std::string fit_to_print(std::string_view text) {
     std::string flat(text);
@@ -23,7 +21,9 @@ std::string fit_to_print(std::string_view text) {
 
 }  // namespace
 
-Pages::Pages(std::size_t expected_lines) { text_.reserve(expected_lines * print_positions * 3 / 2); }
+Pages::Pages(std::size_t expected_lines, int lines_per_page) : lines_per_page_(std::max(lines_per_page, 1)) {
+    text_.reserve(expected_lines * print_positions * 3 / 2);
+}
 
 void Pages::set_title(std::string_view title, std::string_view identification) {
     title_ = fit_to_print(title);
@@ -70,7 +70,7 @@ void Pages::write_heading() {
     if (page_ > 0) text_ += '\f';
     text_ += fmt::format("{:26}{:58} {:20}PAGE {:4}\n\n{}\n\n", "", title_, identification_, ++page_,
                          column_heads_);
-    lines_left_ = lines_per_page;
+    lines_left_ = lines_per_page_;
 }
 
 }  // namespace ispra::assembler

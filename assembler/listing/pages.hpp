@@ -8,7 +8,7 @@ namespace ispra::assembler {
 /// The text of a listing, written by print position and broken into pages with headings.
 class Pages {
 public:
-    explicit Pages(std::size_t expected_lines);
+    Pages(std::size_t expected_lines, int lines_per_page);
 
     /// These show from the next page on.
     void set_title(std::string_view title, std::string_view identification);
@@ -36,6 +36,7 @@ private:
     void write(int position, std::string_view text, int width);
     void write_heading();
 
+    int lines_per_page_;
     std::string text_;
     std::string line_;  ///< blank from `used_` on
     std::size_t used_ = 0;

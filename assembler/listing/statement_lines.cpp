@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "assembler/listing/listing.hpp"
-#include "assembler/source/word_fields.hpp"
+#include "common/cards/card_text.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::assembler {
@@ -42,6 +42,14 @@ public:
         list_errors(source);
     }
 
+    /// Shows those of the deck's first `count` cards that have not been shown.
+    void list_cards(std::size_t count) {
+        for (; cards_listed_ < count; ++cards_listed_) {
+            pages_.put(27, card_text(deck_.cards[cards_listed_], charset_));
+            pages_.end_line();
+        }
+    }
+
 private:
     void list_source(const Statement& statement) {
         const SourceLine& line = *statement.line;
@@ -54,8 +62,7 @@ private:
         }
         if (line.caller == nullptr) pages_.put_number(4, line.number);
         const bool numbered =
-            !is_tabbed(line) &&
-            (statement.label_text.empty() || Span{&line, statement.label_text}.column() >= label_column);
+            statement.label_text.empty() || Span{&line, statement.label_text}.column() >= label_column;
         if (statement.is<Comment>()) {
             const std::size_t star =
                 line.card[label_column - 1] == '*' ? label_column - 1 : line.card.find('*');
@@ -135,12 +142,13 @@ private:
     Charset charset_;
     std::string_view glyphs_ = glyphs(charset_);
     Pages& pages_;
+    std::size_t cards_listed_ = 0;
 };
 
 }  // namespace
 
 void list_statements(const AssembledStatements& statements, const ObjectDeck& deck, const Reporter& reporter,
-                     Charset charset, Pages& pages) {
+                     const Options& options, Pages& pages) {
     const auto entitle = [&](const Statement& job) {
         pages.set_title(Span{job.line, job.as<Job>()->title}.written(), job.as<Job>()->identification);
     };
@@ -149,14 +157,17 @@ void list_statements(const AssembledStatements& statements, const ObjectDeck& de
     if (first_job != statements.end()) entitle(first_job->source);
     pages.set_column_heads(statement_heads);
 
-    StatementLister lister(deck, reporter, charset, pages);
+    StatementLister lister(deck, reporter, options.listing_charset, pages);
     for (const AssembledStatement& statement : statements) {
         if (statement.source.is<Job>() && &statement != &*first_job) {
             entitle(statement.source);
             pages.break_page();
         }
+        if (options.list_cards && statement.encoding.item && !deck.cards.empty())
+            lister.list_cards(deck.item_cards[*statement.encoding.item] - 1);
         lister.list(statement);
     }
+    if (options.list_cards) lister.list_cards(deck.cards.size());
     pages.end_line();
     pages.put(1, reporter.error_count() > 0 ? counted(reporter.error_count(), "error") + "; no deck"
                                             : "no errors; " + counted(deck.cards.size(), "card"));

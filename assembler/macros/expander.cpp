@@ -14,7 +14,7 @@ namespace ispra::assembler {
 namespace {
 
 /// The lines of a file or an expansion that are still to be read.
-using UnreadLines = std::span<const SourceLine* const>;
+using UnreadLines = std::span<SourceLine* const>;
 
 const SourceLine& take(UnreadLines& unread) {
     const SourceLine& line = *unread.front();
@@ -28,11 +28,11 @@ public:
         : options_(options),
           store_(store),
           reporter_(reporter),
-          library_(options.find_macro, store, reporter),
+          library_(options, store, reporter),
           parser_(reporter) {}
 
     Program read_source(const LoadedFile& source) && {
-        language_ = source.language;
+        language_ = source.file->layout.language;
         needs_control_ = language_ == Language::autocoder;
         program_.statements.reserve(source.lines.size() * 3 / 2);  // with room for literals
         UnreadLines unread = source.lines;
@@ -77,19 +77,26 @@ private:
         if (card.misplaced) return add_misplaced(card);
         if (card.operation == "CALL" || card.operation == "INCLD")
             return request_routine(read_call(card, unread));
-        if (card.kind == Fields::Kind::statement && !card.operation.empty() &&
-            !is_operation(card.operation)) {
+        const bool may_be_macro =
+            !is_operation(card.operation) ||
+            (options_.modify_address_macro && card.operation == "MA" && !in_modify_address(line));
+        if (card.kind == Fields::Kind::statement && !card.operation.empty() && may_be_macro) {
             if (const LibraryEntry* macro = library_.find(card.span(card.operation)))
                 return call_macro(*macro, read_call(card, unread));
         }
         add(parser_.autocoder(card));
     }
 
+    /// The macro MA may use the instruction of that name.
+    static bool in_modify_address(const SourceLine& line) {
+        return line.caller != nullptr && split_fields(*line.caller).operation == "MA";
+    }
+
     void add_misplaced(const Fields& card) {
         const Span where = card.span(card.misplaced->text);
-        reporter_.error(Flag::statement, where,
-                        fmt::format("{} starts in column {}; it belongs in {}", card.misplaced->what,
-                                    where.column(), card.misplaced->column));
+        reporter_.error(
+            Flag::statement, where,
+            fmt::format("{} {}", card.misplaced->what, where.misplaced_from(card.misplaced->column)));
         add(parser_.faulty(card));
     }
 
@@ -128,7 +135,7 @@ private:
     /// INCLD only asks for the routine. CALL also branches to it, with a constant for each parameter.
     void request_routine(const Call& call) {
         const Fields& card = call.card;
-        const std::string_view name = call.parameters.empty() ? "" : call.parameters[0];
+        const std::string_view name = call.parameters.empty() ? "" : call.parameters[0].text;
         const LibraryEntry* routine = name.empty() ? nullptr : library_.find(card.span(name));
         if (routine == nullptr) {
             reporter_
@@ -144,9 +151,9 @@ private:
         }
         requests_.try_emplace(routine->name, Request{routine, card.line});
         if (card.operation == "INCLD") return;
-        Lines lines{&store_.generate(*card.line, *card.line, card.label, "B", name)};
-        for (const std::string_view parameter : std::span(call.parameters).subspan(1)) {
-            lines.push_back(&store_.generate(*card.line, *card.line, "", "DCW", parameter));
+        Lines lines{&store_.generate(*card.line, *card.line, card.span(card.label).spelled(), "B", name)};
+        for (const Span& parameter : std::span(call.parameters).subspan(1)) {
+            lines.push_back(&store_.generate(*card.line, *card.line, "", "DCW", parameter.spelled()));
         }
         read_generated(lines, *card.line);
     }
@@ -163,7 +170,7 @@ private:
                 count_models(*request.routine, *request.line);
                 Lines lines;
                 for (const Fields& card : request.routine->cards) {
-                    lines.push_back(&store_.generate(*card.line, *request.line, card.line->text));
+                    lines.push_back(&store_.copy(*card.line, *request.line));
                 }
                 read_generated(lines, *request.line);
             }

@@ -1,5 +1,7 @@
 #include "assembler/macros/library.hpp"
 
+#include "assembler/source/card_columns.hpp"
+
 namespace ispra::assembler {
 namespace {
 
@@ -55,15 +57,16 @@ const LibraryEntry* Library::find_exactly(std::string_view name) {
     auto found = entries_.find(name);
     if (found == entries_.end()) {
         std::optional<Source> source = built_in(name);
-        if (!source && finder_) source = finder_(name);
+        if (!source && options_.find_macro) source = options_.find_macro(name);
         found = entries_.emplace(name, source ? std::optional(read(name, *source)) : std::nullopt).first;
     }
     return found->second ? &*found->second : nullptr;
 }
 
 LibraryEntry Library::read(std::string_view name, const Source& source) {
-    const LoadedFile file = store_.load(source);
+    LoadedFile file = store_.load(source);
     if (file.cut_short) reporter_.refuse(*file.cut_short);
+    put_in_card_columns(file, Language::autocoder, options_, store_, reporter_);
     LibraryEntry entry{std::string(name), source.stray_folder, {}};
     for (const SourceLine* line : file.lines) {
         const Fields fields = split_fields(*line);

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "assembler/base/reporter.hpp"
 #include "assembler/source/fields.hpp"
-#include "assembler/source/reporter.hpp"
 #include "assembler/source/source_store.hpp"
 
 namespace ispra::assembler {
@@ -22,8 +22,8 @@ struct LibraryEntry {
 /// Finds macros and routines, and reads each file once.
 class Library {
 public:
-    Library(const MacroFinder& finder, SourceStore& store, Reporter& reporter)
-        : finder_(finder), store_(store), reporter_(reporter) {}
+    Library(const Options& options, SourceStore& store, Reporter& reporter)
+        : options_(options), store_(store), reporter_(reporter) {}
 
     /// Null if there is none. IBM's library goes by the first three letters, so those are tried too.
     /// An entry off the search path is reported and then used, so that what it defines is not missed as well.
@@ -33,7 +33,7 @@ private:
     const LibraryEntry* find_exactly(std::string_view name);
     LibraryEntry read(std::string_view name, const Source& source);
 
-    const MacroFinder& finder_;
+    const Options& options_;
     SourceStore& store_;
     Reporter& reporter_;
     std::map<std::string, std::optional<LibraryEntry>, std::less<>> entries_;

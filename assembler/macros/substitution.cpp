@@ -35,7 +35,7 @@ struct Code {
 class Expansion {
 public:
     Expansion(const Call& call, SourceStore& store, Reporter& reporter)
-        : call_(call), store_(store), reporter_(reporter), unplaced_label_(call.card.label) {}
+        : call_(call), store_(store), reporter_(reporter), unplaced_label_(parameter(0).spelled()) {}
 
     Lines of(const LibraryEntry& macro) && {
         // A macro that has no place for the label of the call leaves it at the first position generated.
@@ -47,9 +47,9 @@ public:
     }
 
 private:
-    std::string_view parameter(std::size_t number) const {
-        if (number == 0) return call_.card.label;
-        return number <= call_.parameters.size() ? call_.parameters[number - 1] : std::string_view();
+    Span parameter(std::size_t number) const {
+        if (number == 0) return call_.card.span(call_.card.label);
+        return number <= call_.parameters.size() ? call_.parameters[number - 1] : Span();
     }
 
     /// Calls `visit` with each code on the card, and its text.
@@ -68,7 +68,7 @@ private:
         bool dropped = false;
         std::optional<std::string_view> lacking;
         each_code(model, [&](Code code, std::string_view text) {
-            const bool missing = parameter(code.number).empty();
+            const bool missing = parameter(code.number).text.empty();
             has_codes = true;
             dropped |= code.use == (missing ? Code::Use::if_present : Code::Use::if_missing);
             if (missing && code.use == Code::Use::required && code.number != 0 && !lacking) lacking = text;
@@ -77,7 +77,7 @@ private:
         if (dropped) return;
         if (lacking) return report_missing(model, *lacking);
 
-        std::string label = model.label == label_code ? "" : substituted(model.label);
+        std::string label = model.label == label_code ? "" : substituted(model, model.label);
         if (label_is_due_ && !label.empty()) equate_label(*model.line, label);
         if (label_is_due_ && !unplaced_label_.empty()) {
             label = std::exchange(unplaced_label_, {});
@@ -87,16 +87,14 @@ private:
         write(model, label);
     }
 
-    void copy(const Fields& model) {
-        lines_.push_back(&store_.generate(*model.line, *call_.card.line, model.line->text));
-    }
+    void copy(const Fields& model) { lines_.push_back(&store_.copy(*model.line, *call_.card.line)); }
 
     void write(const Fields& model, std::string_view label) {
         const std::string operation =
-            (model.kind == Fields::Kind::machine_code ? "   " : "") + substituted(model.operation);
+            (model.kind == Fields::Kind::machine_code ? "   " : "") + substituted(model, model.operation);
         const bool late = !at_remark(model.operands) && is_space(model.operands[0]);
         const std::string_view written = without_remark(model.operands.substr(late ? 1 : 0));
-        std::string operands = substituted(written);
+        std::string operands = substituted(model, written);
         if (label.size() > limits::name_length || operation.size() > operand_column - operation_column ||
             operands.size() > limits::statement_columns - operand_column) {
             reporter_
@@ -107,16 +105,16 @@ private:
         lines_.push_back(&store_.generate(*model.line, *call_.card.line, label, operation, operands));
     }
 
-    std::string substituted(std::string_view text) const {
+    std::string substituted(const Fields& model, std::string_view text) const {
         std::string result;
         while (!text.empty()) {
             const auto code = Code::starting(text);
             if (!code) {
-                result += text[0];
+                result += model.span(text.substr(0, 1)).spelled();
             } else if (code->use == Code::Use::internal_label) {
                 result += fmt::format("{}{:03}", text.substr(0, 3), call_.number);
             } else if (code->use != Code::Use::if_missing) {
-                result += parameter(code->number);
+                result += parameter(code->number).spelled();
             }
             text.remove_prefix(code ? 3 : 1);
         }
@@ -135,7 +133,7 @@ private:
             .error(Flag::macro, call_.card.span(call_.card.operation),
                    fmt::format("{} needs parameter {}", call_.card.operation, Code::starting(code)->number))
             .note(model.span(code), "it is used here");
-        const std::string label = model.label == label_code ? "" : substituted(model.label);
+        const std::string label = model.label == label_code ? "" : substituted(model, model.label);
         if (!label.empty())
             lines_.push_back(&store_.generate(*model.line, *call_.card.line, label, "EQU", "*&1"));
     }
@@ -143,21 +141,21 @@ private:
     const Call& call_;
     SourceStore& store_;
     Reporter& reporter_;
-    std::string_view unplaced_label_;
+    std::string unplaced_label_;
     bool label_is_due_ = false;  ///< the model statement that would have carried it has been reached
     Lines lines_;
 };
 
 }  // namespace
 
-bool read_parameters(const Fields& card, std::vector<std::string_view>& parameters) {
+bool read_parameters(const Fields& card, std::vector<Span>& parameters) {
     std::string_view rest = card.operands;
     if (!at_remark(rest)) rest = skip_space(rest);
     if (at_remark(rest)) return false;
     while (true) {
         std::size_t length = text_length(rest);
         while (!at_remark(rest.substr(length)) && rest[length] != ',') ++length;
-        parameters.push_back(rest.substr(0, length));
+        parameters.push_back(card.span(rest.substr(0, length)));
         if (!rest.substr(length).starts_with(',')) return false;
         rest.remove_prefix(length + 1);
         if (at_remark(rest)) return true;

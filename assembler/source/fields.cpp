@@ -1,7 +1,6 @@
 #include "assembler/source/fields.hpp"
 
 #include "assembler/base/vocabulary.hpp"
-#include "assembler/source/word_fields.hpp"
 
 namespace ispra::assembler {
 namespace {
@@ -56,10 +55,35 @@ std::string_view free_form_operation(const Fields& fields) {
 
 /// The best guess at the fields of a line that is out of its columns.
 Fields misplaced_fields(const SourceLine& line, const Misplacement& misplaced, std::optional<bool> labelled) {
-    Fields fields = split_words(line, labelled);
-    fields.kind = Fields::Kind::statement;
-    fields.misplaced = misplaced;
-    return fields;
+    const bool numbered = line.card.find_first_not_of("0123456789 ") >= label_column - 1;
+    const std::string_view rest = numbered ? from_column(line, label_column) : line.card;
+    const std::string_view first = first_word(rest);
+    const std::string_view second = first_word(after(first, rest));
+    const bool has_label =
+        labelled.value_or(first.data() == rest.data() || (!is_operation(first) && is_operation(second)));
+    const std::string_view operation =
+        (has_label ? second : first).substr(0, operand_column - operation_column);
+    return {&line,
+            Fields::Kind::statement,
+            has_label ? first : first.substr(0, 0),
+            operation,
+            skip_space(after(operation, rest)),
+            misplaced};
+}
+
+/// Whether the operands plainly go on past column 72, where IBM's assembler would cut them.
+bool runs_on(const SourceLine& line, std::string_view field) {
+    const std::string_view beyond = after(field, line.card);
+    if (strip_end(beyond).empty() || line.file->layout.numbered_on_the_right) return false;
+    const std::string_view operands = without_remark(field);
+    const std::size_t opening = operands.find('@');
+    if (opening != std::string_view::npos && opening == field.rfind('@')) {
+        const bool is_d_character = opening > 0 && at_remark(field.substr(opening + 1));
+        if (!is_d_character && beyond.find('@') != std::string_view::npos) return true;
+    }
+    const std::string_view rest = after(operands, line.card);
+    if (at_remark(rest)) return false;
+    return operands.ends_with(',') || (rest[0] != ' ' && (!operands.ends_with('@') || rest[0] == ','));
 }
 
 bool is_comment(const SourceLine& line) {
@@ -77,9 +101,6 @@ bool is_comment(const SourceLine& line) {
 }  // namespace
 
 Fields split_fields(const SourceLine& line) {
-    if (is_tabbed(line) && !(line.card[label_column - 1] == '*' && line.card.find('\t') >= label_column)) {
-        return split_words(line);
-    }
     Fields fields{&line};
     if (is_comment(line)) {
         fields.kind = Fields::Kind::comment;
@@ -88,8 +109,9 @@ Fields split_fields(const SourceLine& line) {
     const std::string_view label = line.columns(label_column, operation_column - 1);
     fields.label = label.substr(0, label.find(' '));
     fields.operation = strip(line.columns(operation_column, operand_column - 1));
-    fields.operands = line.substituted ? from_column(line, operand_column)
-                                       : line.columns(operand_column, last_operand_column);
+    fields.operands = line.columns(operand_column, last_operand_column);
+    if (line.substituted || (runs_on(line, fields.operands) && fields.operation != "JOB"))
+        fields.operands = from_column(line, operand_column);
     const auto misplaced = find_misplacement(fields);
     if (misplaced || (fields.operation.empty() && strip(fields.operands).empty())) {
         if (const std::string_view operation = free_form_operation(fields); !operation.empty()) {

@@ -7,18 +7,19 @@
 
 #include "assembler/base/options.hpp"
 #include "assembler/base/source_line.hpp"
+#include "assembler/source/card_builder.hpp"
 
 namespace ispra::assembler {
 
-using Lines = std::vector<const SourceLine*>;
+using Lines = std::vector<SourceLine*>;
 
 /// A file, cut into lines.
 struct LoadedFile {
-    const SourceFile* file;
+    SourceFile* file;
     Lines lines;
     /// Why the lines stop short of the end of the file. It is no fault unless they run out before END.
     std::optional<InputError> cut_short;
-    Language language = Language::autocoder;  ///< of its first line
+    bool has_tabs = false;
 };
 
 /// Owns every line of an assembly, so that statements and operands can be views of them.
@@ -26,14 +27,18 @@ class SourceStore {
 public:
     LoadedFile load(const Source& source, int first_line = 1);
 
-    /// A line that `caller` brought into the program, made from `model` or copied from it.
-    SourceLine& generate(const SourceLine& model, const SourceLine& caller, std::string_view text);
+    /// Gives a line the card that was built from it.
+    void rearrange(SourceLine& line, const CardBuilder& built);
 
-    /// Likewise for a statement, which is set out in Autocoder's columns.
+    /// A line that `caller` brought into the program as it stands.
+    SourceLine& copy(const SourceLine& model, const SourceLine& caller);
+
+    /// Likewise for a statement made from `model`, which is set out in Autocoder's columns.
     SourceLine& generate(const SourceLine& model, const SourceLine& caller, std::string_view label,
                          std::string_view operation, std::string_view operands);
 
 private:
+    void set_card(SourceLine& line, std::string_view tidy);
     SourceLine& add(const SourceFile& file, int number, std::string_view text);
 
     std::pmr::monotonic_buffer_resource bytes_;

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "assembler/base/reporter.hpp"
 #include "assembler/source/fields.hpp"
-#include "assembler/source/reporter.hpp"
 
 namespace ispra::assembler {
 

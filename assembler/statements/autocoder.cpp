@@ -3,6 +3,7 @@
 #include "assembler/statements/areas.hpp"
 #include "assembler/statements/instructions.hpp"
 #include "assembler/statements/parser.hpp"
+#include "common/object/object_program.hpp"
 
 namespace ispra::assembler {
 namespace {
@@ -23,9 +24,24 @@ Control parse_control(const Fields& fields, const OperandReader& reader) {
 }
 
 Job parse_job(const Fields& fields) {
-    const std::string_view beyond = after(fields.operands, fields.line->card);
-    const bool in_columns = fields.span(beyond).column() == last_operand_column + 1;
-    return {strip(fields.operands), in_columns ? fields.line->columns(76, 80) : beyond.substr(0, 0)};
+    // A long title that was typed with no regard for columns is not an identification.
+    const SourceLine& line = *fields.line;
+    const bool runs_on =
+        line.substituted ||
+        (line.by_words && line.columns(last_operand_column + 1, identification_column - 1) != "   ");
+    return {strip(fields.operands),
+            line.card.substr(identification_column - 1, runs_on ? 0 : Identification().size())};
+}
+
+CounterChange parse_counter_change(OperandList& operands, const OperandReader& reader) {
+    const std::string_view number = operands.word();
+    reader.extension(number, "a second location counter");
+    const int counter = reader.number(number, 0, location_counters - 1, "a location counter");
+    if (operands.comma()) {
+        reader.fail(operands.word(), "a relocatable location counter needs a linker, and there is none",
+                    fmt::format("write LC {} alone, and give the counter its address with ORG", counter));
+    }
+    return {counter};
 }
 
 /// IBM's Autocoder looks at only three letters of a mnemonic.
@@ -74,10 +90,8 @@ Statement::Body Parser::continuation(const Fields& fields, OperandList& operands
     const bool is_operation_late =
         is_operation(word) && (!continued_ || !at_remark(after(word, fields.operands)));
     if (is_operation_late) {
-        reader.fail(word,
-                    fmt::format("the operation starts in column {}; it belongs in {}",
-                                fields.span(word).column(), operation_column),
-                    {}, Flag::operation);
+        reader.fail(word, "the operation " + fields.span(word).misplaced_from(operation_column), {},
+                    Flag::operation);
     }
     if (word.empty() && strip(fields.line->columns(1, label_column - 1)).empty()) {
         reader.fail(fields.label, "a label cannot have a line to itself",
@@ -125,6 +139,7 @@ Statement::Body Parser::control(Directive directive, OperandList& operands, cons
         if (language != "SPS" && language != "AUTOCODER") reader.fail(language, "ENT needs SPS or AUTOCODER");
         return LanguageChange{language == "SPS" ? Language::sps : Language::autocoder};
     }
+    case Directive::lc: return parse_counter_change(operands, reader);
     case Directive::chain: {
         const std::string_view count = operands.word();
         if (!last_op_) reader.fail(count, "CHAIN needs an instruction before it");

@@ -39,13 +39,23 @@ void read_address_and_d(Instruction& instruction, OperandList& operands, const O
 void notice_late_operand(const OperandList& operands, const OperandReader& reader) {
     constexpr int furthest = operand_column + 4;
     const std::string_view word = first_word(operands.rest());
-    const int column = reader.span(word).column();
-    if (word.empty() || column < operand_column || column > furthest) return;
+    const Span where = reader.span(word);
+    const SourceLine& line = *where.line;
+    const std::string_view message = "this is taken as a remark, not as an operand";
+    if (line.doubtful_remark) {
+        reader.reporter()
+            .warning(Warning::operands, where, std::string(message))
+            .note("put operands as close to the operation as on the other lines, and a remark further away");
+        return;
+    }
+    const bool is_list = word.find(',') < word.size() - 1 && line.text.find('\t') != std::string_view::npos;
+    if (word.empty() || where.column() < operand_column || (where.column() > furthest && !is_list)) return;
     const std::string_view operand = word.substr(0, word.find(','));
     if (word[0] != '*' && parse_operand(operand).text == operand && at_remark(after(word, operands.rest()))) {
         reader.reporter()
-            .warning(Warning::operands, reader.span(word), "this is taken as a remark, not as an operand")
-            .note(fmt::format("it starts in column {}; operands start in {}", column, operand_column));
+            .warning(Warning::operands, where, std::string(message))
+            .note(fmt::format("it starts in column {}; operands start in {}",
+                              line.shown_column(where.column()), line.shown_column(operand_column)));
     }
 }
 
@@ -54,7 +64,8 @@ void notice_late_operand(const OperandList& operands, const OperandReader& reade
 Instruction parse_instruction(const Mnemonic& mnemonic, OperandList& operands, const OperandReader& reader) {
     Instruction instruction{mnemonic.op, &mnemonic};
     const bool remark_only = operands.at_end();
-    if (remark_only && mnemonic.op != Op::no_operation) notice_late_operand(operands, reader);
+    if (remark_only && (mnemonic.op != Op::no_operation || reader.line().doubtful_remark))
+        notice_late_operand(operands, reader);
     if (mnemonic.form == OperandForm::d_only) {
         instruction.written_d = remark_only ? " " : operands.d_character();
     } else if (mnemonic.form == OperandForm::address_and_d) {

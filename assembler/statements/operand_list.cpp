@@ -57,10 +57,12 @@ std::string_view OperandList::d_character() {
 void OperandList::require(std::string_view message) const {
     if (!at_end()) return;
     const std::string_view remark = first_word(rest_);
+    const SourceLine& line = reader_.line();
     if (remark.empty()) reader_.fail(remark, std::string(message));
-    reader_.fail(remark, std::string(message),
-                 fmt::format("this starts in column {} and so is a remark; operands start in {}",
-                             reader_.span(remark).column(), operand_column));
+    reader_.fail(
+        remark, std::string(message),
+        fmt::format("this starts in column {} and so is a remark; operands start in {}",
+                    line.shown_column(reader_.span(remark).column()), line.shown_column(operand_column)));
 }
 
 void OperandList::finish() const {

@@ -24,6 +24,18 @@ OperandSyntax without_sign(OperandSyntax syntax) {
     return syntax;
 }
 
+/// Whether adjustments bring a number down into the address space, as in 16000-25.
+bool is_complement(const OperandSyntax& syntax) {
+    constexpr std::size_t most_digits = 5;
+    if (syntax.word.size() != most_digits) return false;
+    std::int64_t sum = *parse_number(syntax.word) + syntax.adjustment;
+    for (const OperandSyntax::Term& term : syntax.terms) {
+        if (term.is_index || term.digits.size() > most_digits) continue;
+        sum += (term.text[0] == '-' ? -1 : 1) * *parse_number(term.digits);
+    }
+    return sum < address_space;
+}
+
 /// The names that a macro makes for itself: `)0J` and the number of the call.
 bool is_internal_label(std::string_view name) {
     return name.size() >= 6 && name[0] == ')' && is_digit(name[1]);
@@ -79,7 +91,8 @@ Operand OperandReader::origin(const OperandSyntax& syntax) const {
     }
     Operand operand{span(syntax.text)};
     if (syntax.kind == Kind::number) {
-        operand.offset = actual_address(syntax.word).value();
+        operand.offset = is_complement(syntax) ? static_cast<int>(*parse_number(syntax.word))
+                                               : actual_address(syntax.word).value();
     } else if (syntax.kind == Kind::name) {
         operand.base = Operand::Base::symbol;
         operand.name = symbol(syntax.word);
@@ -198,7 +211,9 @@ Text OperandReader::text(const OperandSyntax& syntax) const {
     if (syntax.kind == Kind::unclosed_text) {
         const bool closed_late = after(syntax.word, line_.card).find(syntax.word) != std::string_view::npos;
         fail(syntax.word, fmt::format("this text has no closing {}", syntax.word),
-             closed_late ? "operands must end by column 72; continue a long constant with DC" : "");
+             closed_late
+                 ? "on numbered cards, operands must end by column 72; continue a long constant with DC"
+                 : "");
     }
     if (syntax.word.empty()) fail(syntax.text, "a constant needs at least one character");
     if (!syntax.count.empty()) fail(syntax.count, "only a name can come before '#'");

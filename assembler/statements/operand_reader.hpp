@@ -3,8 +3,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "assembler/base/reporter.hpp"
 #include "assembler/base/statement.hpp"
-#include "assembler/source/reporter.hpp"
 #include "assembler/statements/operand_syntax.hpp"
 
 namespace ispra::assembler {
@@ -52,6 +52,7 @@ public:
     }
 
     Span span(std::string_view text) const { return {&line_, text}; }
+    const SourceLine& line() const { return line_; }
     Reporter& reporter() const { return reporter_; }
 
     /// The character that starts `text`, for a message.

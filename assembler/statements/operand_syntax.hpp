@@ -22,6 +22,7 @@ struct OperandSyntax {
     std::string_view word;   ///< for text, what is between the at signs
     std::string_view count;  ///< the digits after `#`
     std::vector<Term> terms;
+    int adjustment = 0;  ///< what SPS adds in columns of its own
 };
 
 /// Takes as much of `field` as makes one operand, which may be nothing. The Fortran glyphs `+ ' = (` serve

@@ -13,7 +13,7 @@ constexpr auto iocs_macros = std::to_array<std::string_view>({"DIOCS", "DTF", "G
 
 bool takes_label(const Statement& statement) {
     return !statement.is<Job>() && !statement.is<Transfer>() && !statement.is<Control>() &&
-           !statement.is<LanguageChange>() && !statement.is<SuffixChange>();
+           !statement.is<LanguageChange>() && !statement.is<SuffixChange>() && !statement.is<CounterChange>();
 }
 
 /// A label of digits says where a constant or an area goes.

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "assembler/statements/parser.hpp"
+#include "assembler/statements/sps_slips.hpp"
+#include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 namespace {
@@ -48,6 +50,8 @@ public:
         case Directive::ent:
             return LanguageChange{first_word(fields_.operands) == "SPS" ? Language::sps
                                                                         : Language::autocoder};
+        case Directive::lc:
+            reader_.fail(fields_.operation, "SPS has only one location counter", {}, Flag::operation);
         default:
             reader_.fail(fields_.operation, "SPS has no DA", "reserve the area with DS", Flag::operation);
         }
@@ -68,9 +72,8 @@ private:
         const int label_start = fields_.span(fields_.label).column();
         if (!fields_.label.empty() && label_start != sps::label_column) {
             reader_.fail(fields_.label,
-                         fmt::format("the label starts in column {}; it belongs in {}", label_start,
-                                     sps::label_column),
-                         {}, Flag::label);
+                         "the label " + fields_.span(fields_.label).misplaced_from(sps::label_column), {},
+                         Flag::label);
         }
     }
 
@@ -84,8 +87,7 @@ private:
             if (!is_operation(name.substr(0, length)) ||
                 (is_letter(rest[0]) && rest.size() == name.size() - length))
                 continue;
-            reader_.fail(rest, fmt::format("the operand starts in column {}; it belongs in {}",
-                                           fields_.span(rest).column(), sps::a_column));
+            reader_.fail(rest, "the operand " + fields_.span(rest).misplaced_from(sps::a_column));
         }
         fail_on_operation(name, reader_);
     }
@@ -99,10 +101,11 @@ private:
         const std::string_view field = line_.columns(first, first + 5);
         OperandSyntax syntax = parse_operand(field);
         const std::string_view rest = strip(after(syntax.text, field));
+        const auto distance = parse_number(strip(line_.columns(first + 7, first + 9)));
+        if (column(first + 6) == "-") syntax.adjustment = -static_cast<int>(distance.value_or(0));
         if (rest.empty()) return syntax;
         if (syntax.text.empty() && is_space(field[0])) {
-            reader_.fail(rest, fmt::format("the address starts in column {}; it belongs in {}",
-                                           fields_.span(rest).column(), first));
+            reader_.fail(rest, "the address " + fields_.span(rest).misplaced_from(first));
         }
         reader_.fail(rest, fmt::format("{} is out of place in this address", reader_.describe(rest)));
     }
@@ -133,6 +136,7 @@ private:
         if (has_operand(sps::b_column)) result.b = operand(sps::b_column);
         if (column(sps::d_column) != " " || takes_blank_d(result)) result.written_d = column(sps::d_column);
         apply_device(result);
+        notice_stray_d_character(result, reader_);
         return result;
     }
 
@@ -152,15 +156,17 @@ private:
                 signed_text.substr(1, signed_text.find_first_not_of("0123456789", 1) - 1);
             if (digits.empty())
                 reader_.fail(column(sps::constant_column), "a signed constant needs digits from column 24");
+            notice_wrong_count(digits, reader_);
             return Text{digits, standard_sign(signed_text[0] == '-')};
         }
         if (signed_text[0] != ' ')
             reader_.fail(column(sps::constant_sign_column),
-                         "the constant starts in column 23; it belongs in 24");
+                         "the constant " + fields_.span(signed_text).misplaced_from(sps::constant_column));
         const int length = reader_.number(count(), 1, last_operand_column - sps::constant_column + 1,
                                           "the count in columns 6-7");
         if (length > longest_sps_constant)
             reader_.extension(count(), "an SPS constant of over 32 characters");
+        notice_cut_constant(signed_text.substr(1, length), reader_);
         return Text{signed_text.substr(1, length), std::nullopt};
     }
 
@@ -183,8 +189,9 @@ private:
     /// These cards have only one operand, so people start the remark wherever it ends.
     Operand control_address() const {
         const std::string_view field = line_.columns(sps::a_column, sps::a_column + 5);
-        const OperandSyntax syntax =
-            is_space(field[0]) ? base(sps::a_column) : parse_operand(first_word(field));
+        const OperandSyntax syntax = is_space(field[0]) || first_word(field) == strip(field)
+                                         ? base(sps::a_column)
+                                         : parse_operand(first_word(field));
         if (syntax.text != first_word(field)) base(sps::a_column);
         Operand address = reader_.origin(syntax);
         if (line_.columns(sps::a_column + 7, sps::a_column + 9) == "X00") {

@@ -25,6 +25,10 @@ inline void check_assembly(const assembler::Assembly& assembly) {
     require(has_error != assembly.succeeded());
     require(diagnostics_json(assembly.diagnostics).starts_with('['));
     require(assembly.listing.find('\x1B') == std::string::npos);
+    for (const assembler::SourceIndex::Line& line : assembly.index.lines) {
+        require(
+            std::ranges::is_sorted(line.tokens, {}, [](const auto& token) { return token.range.column; }));
+    }
     if (has_error) return;
 
     const MemoryImage image(assembly.program);

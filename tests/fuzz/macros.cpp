@@ -19,6 +19,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         return Source{std::string(name), files[1 + letter % (files.size() - 1)]};
     };
     ispra::fuzz::check_assembly(
-        assemble(Source{"fuzz.s", files[0]}, {.find_macro = find_macro, .listing = true}));
+        assemble(Source{"fuzz.s", files[0]},
+                 {.find_macro = find_macro, .listing = true, .index = true, .any_layout = true}));
     return 0;
 }

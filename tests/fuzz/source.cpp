@@ -1,4 +1,5 @@
-// Any bytes as a source. Its length chooses the language and whether to be strict.
+// Any bytes as a source. Its length chooses the language, whether to be strict, and whether to take any
+// layout.
 
 #include <cstdint>
 
@@ -7,6 +8,7 @@
 // NOLINTNEXTLINE(readability-identifier-naming): the name is libFuzzer's
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const ispra::assembler::Source source{size % 5 == 0 ? "fuzz.sps" : "fuzz.s", {data, data + size}};
-    ispra::fuzz::check_assembly(assemble(source, {.strict = size % 7 == 0, .listing = true}));
+    ispra::fuzz::check_assembly(assemble(
+        source, {.strict = size % 7 == 0, .listing = true, .index = true, .any_layout = size % 11 != 0}));
     return 0;
 }

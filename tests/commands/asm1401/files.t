@@ -87,7 +87,7 @@ Wrong command lines, and files that are no sources.
   $ : > empty.s; asm1401 empty.s
   empty.s:1:1: error: the source is empty
   [1]
-  $ printf 'ELF\0\0\0\n' | asm1401 -
+  $ printf 'NOT QUITE\0TEXT\n' | asm1401 -
   <stdin>:1:1: error: the line holds a NUL byte; is this a text file?
   [1]
   $ yes '     * A COMMENT' | head -250001 | asm1401 -

@@ -1,11 +1,11 @@
-#include "assembler/source/reporter.hpp"
+#include "assembler/base/reporter.hpp"
 
 #include <algorithm>
 
 #include <fmt/format.h>
 
+#include "assembler/base/card_fields.hpp"
 #include "assembler/base/limits.hpp"
-#include "assembler/source/fields.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::assembler {
@@ -18,7 +18,8 @@ constexpr std::size_t calls_shown = 3;
 std::vector<Note> call_chain(Span where) {
     std::vector<Note> chain;
     for (Span step = where; step.line->caller != nullptr; step = Span::whole(*step.line->caller)) {
-        chain.push_back({fmt::format("in the expansion of {}", split_fields(*step.line->caller).operation),
+        chain.push_back({fmt::format("in the expansion of {}",
+                                     strip(step.line->caller->columns(operation_column, operand_column - 1))),
                          step.excerpt()});
     }
     std::ranges::reverse(chain);
@@ -38,6 +39,17 @@ Note also_on(const std::set<int>& lines) {
                     fmt::join(lines.begin(), std::next(lines.begin(), static_cast<int>(shown)), ", "));
     if (lines.size() > shown) text += fmt::format(" and {} more", lines.size() - shown);
     return {text, std::nullopt};
+}
+
+/// A character that cannot be seen makes a line that looks right go wrong.
+void point_out_invisible(Span where, Diagnostic& diagnostic) {
+    const std::string_view card = where.line->card;
+    const std::size_t at = card.substr(0, where.column() + where.text.size()).find(foreign_glyph);
+    if (at == std::string_view::npos) return;
+    const Span stray{where.line, card.substr(at, 1)};
+    const auto name = invisible_name(stray.written());
+    if (!name || diagnostic.message.find(describe_glyph(stray.written())) != std::string::npos) return;
+    diagnostic.notes.push_back({fmt::format("{} stands here, and cannot be seen", *name), stray.excerpt()});
 }
 
 }  // namespace
@@ -63,6 +75,7 @@ Reporter::Notes Reporter::error(Flag flag, Span where, std::string message) {
         count_repeat(where);
         return {};
     }
+    point_out_invisible(where, *diagnostic);
     marks_[where.line].push_back({flag, std::move(message)});
     ++errors_;
     return Notes(*diagnostic);

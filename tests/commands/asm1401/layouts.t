@@ -1,0 +1,6 @@
+Sources give the same deck in every layout that people publish.
+
+  $ cd "$ROOT"/tests/cases/assembler
+  $ python3 "$TESTDIR"/retype.py -I macros blank_operation.s da_fields.s labels.s macro_call.s macro_conditional.s \
+  >     ent_sps.s op_test_character.s sps_constants.sps "$ROOT"/examples/payroll/payroll.s
+  0 differ
