@@ -65,8 +65,10 @@ void equip_cetis(Machine& machine, const CetisOptions& options) {
     Printer& printer = machine.devices.printer;
     printer.fit(as_listed(printer.chain()));
     printer.fit(std::make_unique<LineCounter>());
-    for (TapeUnit& unit : machine.devices.tapes)
+    for (TapeUnit& unit : machine.devices.tapes) {
         unit.settings.word_length = options.private_tapes ? 1 : characters_per_word;
+        unit.settings.checks_mark_parity = false;
+    }
 }
 
 }  // namespace ispra::simulator

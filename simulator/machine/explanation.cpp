@@ -55,10 +55,16 @@ std::string instruction_text(const Storage& storage, Address address, const Sour
 }
 
 std::string explain(const Machine& machine, const Stop& stop, const SourceMap& source) {
+    return explain_with_reason(machine, stop, source, likely_reason(machine, stop, source));
+}
+
+std::string explain_with_reason(const Machine& machine, const Stop& stop, const SourceMap& source,
+                                const std::string& reason) {
     const Processor& cpu = machine.cpu;
+    const std::string likely = reason.empty() ? "" : "\n  likely       " + reason;
     if (stop.cause == Cause::halt)
-        return fmt::format("halt at {}; {}", source.describe(stop.instruction),
-                           registers_text(cpu.registers));
+        return fmt::format("halt at {}; {}{}", source.describe(stop.instruction),
+                           registers_text(cpu.registers), likely);
 
     // An instruction that waits for a unit has its cycles taken back, but it has been read.
     const bool has_started = cpu.counts.cycles > Cycles(0) || cpu.instruction().length > 0;
@@ -69,9 +75,7 @@ std::string explain(const Machine& machine, const Stop& stop, const SourceMap& s
         text += "\n  registers    " + registers_text(cpu.registers);
     }
     if (stop.light) text += fmt::format("\n  lights       PROCESS, {}, CHECK RESET", name(*stop.light));
-    if (const std::string reason = likely_reason(machine, stop, source); !reason.empty())
-        text += "\n  likely       " + reason;
-    return text;
+    return text + likely;
 }
 
 std::string duration_text(std::chrono::duration<double> time) {

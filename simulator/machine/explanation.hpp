@@ -8,8 +8,13 @@
 namespace ispra::simulator {
 
 /// Why the machine stopped, for a person: the cause and address, the source line if known, the instruction,
-/// the registers and lights, and a likely reason. A halt takes one line. Safe to show at a terminal.
+/// the registers and lights, and a likely reason. An ordinary halt takes one line. Safe to show at a
+/// terminal.
 std::string explain(const Machine& machine, const Stop& stop, const SourceMap& source = {});
+
+/// The same, from a caller that knows the reason better.
+std::string explain_with_reason(const Machine& machine, const Stop& stop, const SourceMap& source,
+                                const std::string& reason);
 
 /// The instruction at `address` as Autocoder would write it, with labels if known; empty if it is none.
 std::string instruction_text(const Storage& storage, Address address, const SourceMap& source = {});

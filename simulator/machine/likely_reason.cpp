@@ -1,11 +1,27 @@
 #include "simulator/machine/likely_reason.hpp"
 
 #include "common/machine/instruction.hpp"
+#include "simulator/machine/stray_control.hpp"
 
 namespace ispra::simulator {
 namespace {
 
-bool is_in_loader(const Stop& stop) { return stop.instruction < read_area + card_columns; }
+/// A program can branch into the read area by mistake, long after its loader has gone.
+bool is_in_loader(const Machine& machine, const Stop& stop) {
+    const Address origin = machine.cpu.registers.b;
+    const bool sent_by_program =
+        stopped_on_arrival(machine, stop) && !is_garbled(origin) && origin > print_area;
+    return stop.instruction < read_area + card_columns && was_loaded(machine) && !sent_by_program;
+}
+
+/// Something to add when a line's instruction is the last, and lets the machine go on.
+std::string_view lack_of_halt(Op op, const SymbolMap::Line& line, const SourceMap& source) {
+    const auto next = source.lines_at(line.first + line.length);
+    const bool is_last = next.empty() || next.back()->kind != SymbolMap::Kind::instruction;
+    return is_last && falls_through(op, line.length)
+               ? "; no instruction follows it, so put a halt (H) or a branch there"
+               : "";
+}
 
 /// The machine reads on to the next word mark, so without one an instruction swallows what follows it.
 std::string overlong_instruction(const Processor& cpu, const SourceMap& source) {
@@ -14,8 +30,8 @@ std::string overlong_instruction(const Processor& cpu, const SourceMap& source) 
         if (line->kind != SymbolMap::Kind::instruction || line->first != instruction.address) continue;
         const Address end = line->first + line->length;
         if (instruction.length > line->length)
-            return fmt::format("a missing word mark at {}, where the instruction should end",
-                               source.describe(end));
+            return fmt::format("a missing word mark at {}, where the instruction should end{}",
+                               source.describe(end), lack_of_halt(instruction.op, *line, source));
         if (instruction.length < line->length)
             return fmt::format("a stray word mark at {} cuts the instruction short",
                                line->first + instruction.length);
@@ -75,8 +91,11 @@ std::string off_the_end(const Processor& cpu) {
 }
 
 std::string empty_hopper(const Machine& machine, const Stop& stop) {
-    if (machine.devices.reader.cards_read() == 0) return "there is no deck, or it is empty";
-    if (is_in_loader(stop)) return "the deck ends before its last load card";
+    if (machine.devices.reader.cards_read() == 0)
+        return machine.cpu.instruction().length == 0
+                   ? "there is no deck, or it is empty"
+                   : "the program wants data cards, and has been given none";
+    if (is_in_loader(machine, stop)) return "the deck ends before its last load card";
     if (!machine.cpu.switches.sense('A'_bcd))
         return "sense switch A is off, so the program cannot see the last card";
     return "the program wants more data cards, or does not test for the last one with BLC";
@@ -86,20 +105,23 @@ std::string empty_hopper(const Machine& machine, const Stop& stop) {
 
 std::string likely_reason(const Machine& machine, const Stop& stop, const SourceMap& source) {
     const Processor& cpu = machine.cpu;
+    if (std::string reason = how_control_strayed(machine, stop, source); !reason.empty()) return reason;
     if (stop.cause == Cause::hopper_empty) return empty_hopper(machine, stop);
     if (outcome(stop.cause) != Outcome::error || stop.cause == Cause::parity_check) return {};
-    if (stop.cause == Cause::beyond_storage && cpu.storage.size() < address_space) {
-        return fmt::format(
-            "the program needs more than {} positions{}", cpu.storage.size(),
-            stop.instruction < print_area ? ": its CTL card sets how many the loader clears" : "");
+    if (needs_more_storage(machine, stop)) {
+        return fmt::format("the program needs more than {} positions{}", cpu.storage.size(),
+                           stop.instruction < print_area && was_loaded(machine)
+                               ? ": its CTL card sets how many the loader clears"
+                               : "");
     }
-    if (is_in_loader(stop) && stop.light) return loader_failure(machine);
+    if (is_in_loader(machine, stop) && stop.light) return loader_failure(machine);
     if (stop.cause == Cause::no_word_mark || stop.cause == Cause::invalid_op)
         return not_an_instruction(cpu, stop, source);
     if (std::string reason = overlong_instruction(cpu, source); !reason.empty()) return reason;
 
     switch (stop.cause) {
     case Cause::invalid_address: return bad_address(cpu);
+    case Cause::beyond_storage:  // at position 0, which this model does not use
     case Cause::wrap_around: return off_the_end(cpu);
     case Cause::empty_record:
         return "the B address is that of the area's group mark, not of its first position";

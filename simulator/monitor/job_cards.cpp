@@ -12,8 +12,9 @@ bool is_seven_eight_card(const DeckLine& line) {
     return !line.text.empty() && read_glyph(line.text[0], line.charset) == tape_mark;
 }
 
+/// Column 1 has the holes 0-4-8, which the A chain writes as %.
 bool is_program_card(std::string_view text) {
-    return text.starts_with('(') && to_upper(text.substr(0, 6)) == "(PROG)";
+    return (text.starts_with('(') || text.starts_with('%')) && to_upper(text.substr(1, 5)) == "PROG)";
 }
 
 std::optional<DeckLine> JobCards::take() {

@@ -26,6 +26,9 @@ public:
     std::optional<DeckLine> take() override;
     bool is_empty() override;
 
+    /// Whether the next card is a 7-8 card.
+    bool is_at_end_of_file() { return !is_empty() && is_seven_eight_card(*next_); }
+
     /// Passes over what is left of this program's cards. Returns whether another program follows.
     bool next_program();
 

@@ -6,21 +6,10 @@
 #include "simulator/machine/dump.hpp"
 #include "simulator/monitor/closing_message.hpp"
 #include "simulator/monitor/saved_memory.hpp"
+#include "simulator/monitor/shared_cards.hpp"
 
 namespace ispra::simulator {
 namespace {
-
-/// The reader throws away a hopper that it has emptied, but the job's cards go on with the next program.
-class SharedCards final : public Hopper {
-public:
-    explicit SharedCards(std::shared_ptr<Hopper> cards) : cards_(std::move(cards)) {}
-
-    std::optional<DeckLine> take() override { return cards_->take(); }
-    bool is_empty() override { return cards_->is_empty(); }
-
-private:
-    std::shared_ptr<Hopper> cards_;
-};
 
 Stop refusal(std::string message, std::string detail) {
     return {.cause = Cause::model_rule, .detail = std::move(detail), .rule = std::move(message)};
@@ -90,18 +79,29 @@ std::optional<Stop> Monitor::load_first_program(Hopper& memory_cards) {
     if (control_.tape_error)
         return refusal("CONTROL CARD NAMES TAPE 7890 OR REPEATS A TAPE", *control_.tape_error);
 
-    const auto transfer =
-        control_.restore_memory ? restore_memory(machine_.cpu.storage, memory_cards) : Transfer();
+    const auto transfer = control_.restore_memory ? restore_memory(machine_.cpu.storage, memory_cards)
+                                                  : Transfer{settings_.start};
     if (!transfer) return no_cards("the transfer card");
     if (cards_->is_empty()) cards_->next_program();  // a (PROG) card may stand before the first program too
-    if (cards_->is_empty() && !transfer->start && !control_.tape_load) {
-        return no_cards(control_.compile_and_go ? "the programs, which with U are named on the command line,"
-                                                : "the deck");
+    if (!transfer->start && !control_.tape_load && transfer->unread.empty()) {
+        if (auto lack = check_for_deck()) return lack;
     }
 
+    auto unread = std::make_unique<CardStack>();
+    for (const DeckLine& card : transfer->unread) unread->add(card);
+    machine_.devices.reader.load(std::move(unread));
     machine_.devices.reader.load(std::make_unique<SharedCards>(cards_));
     machine_.cpu.registers.i = transfer->start.value_or(Address());
     return transfer->start ? std::nullopt : press_load(control_.tape_load);
+}
+
+std::optional<Stop> Monitor::check_for_deck() {
+    if (cards_->is_at_end_of_file())
+        return refusal("EOF AFTER CONTROL CARD",
+                       "a 7-8 card, which is an end of file, stands where the deck should be");
+    if (!cards_->is_empty()) return std::nullopt;
+    return no_cards(control_.compile_and_go ? "the programs, which with U are named on the command line,"
+                                            : "the deck");
 }
 
 std::optional<Stop> Monitor::pass_halt(const Stop& halt) {
@@ -117,7 +117,12 @@ std::optional<Stop> Monitor::pass_halt(const Stop& halt) {
 std::optional<Stop> Monitor::press_load(bool from_tape) {
     // The report's load sequences begin by clearing positions 0 to 80.
     std::fill_n(machine_.cpu.storage.at(Address(0)), card_columns + 1, Cell());
-    return from_tape ? machine_.load_tape() : machine_.load_cards();
+    if (!from_tape) return machine_.load_cards();
+    auto failure = machine_.load_tape();
+    // Its sequence also sets the word mark that LOAD does, so a record need not bring one.
+    Cell& first = machine_.cpu.storage[read_area];
+    if (!failure) first = first.with_word_mark(true);
+    return failure;
 }
 
 /// It came while the monitor waited for a card or for the operator, so no instruction was in progress.

@@ -17,6 +17,9 @@ struct JobSettings {
     std::function<bool(const Stop&)> press_start;
 
     std::int64_t instruction_limit = Machine::no_limit;
+
+    /// Takes the place of a transfer card, for a caller that has filled storage itself.
+    std::optional<Address> start = std::nullopt;
 };
 
 /// Its name in release 1.0.
@@ -41,8 +44,12 @@ public:
     std::optional<Stop> carry_on(const Stop& stop);
     void close(const Stop& stop);
 
+    /// The cards that the running program has yet to read; null before the start.
+    Hopper* cards() { return cards_.get(); }
+
 private:
     std::optional<Stop> load_first_program(Hopper& memory_cards);
+    std::optional<Stop> check_for_deck();
     std::optional<Stop> pass_halt(const Stop& halt);
     std::optional<Stop> press_load(bool from_tape);
     Stop interruption(const Stopped& stopped) const;

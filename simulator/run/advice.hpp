@@ -16,7 +16,7 @@ struct Advice {
     enum class Remedy : std::uint8_t {
         use_model_1401,     ///< which is free of `limit`
         install_feature,    ///< the one that was taken out
-        enlarge_storage,    ///< to `positions`, if that is known
+        enlarge_storage,    ///< to `number` positions, if that is known
         fit_carriage_tape,  ///< one that has a hole in the channel
         mount,              ///< something on `unit`
         allow_writing,      ///< on `unit`
@@ -28,6 +28,17 @@ struct Advice {
         compile_and_go,  ///< U on the control card
         run_as_job_or_source,
         put_deck_in_job,
+        choose_unit,             ///< for `file`, of the same kind as `unit`
+        convert_tape_to_deck,    ///< if its records are cards
+        read_source_as_cards,    ///< `file`
+        punch_channel,           ///< `number`, in the carriage tape
+        print_as_typed,          ///< with the glyphs of the H chain
+        press_start,             ///< at `number` halts
+        press_start_in_job,      ///< the same, which takes H on the control card
+        read_before_final_halt,  ///< since START leads only to the same halt
+        restore_memory,          ///< from `file`, with an address to start at
+        restore_memory_in_job,   ///< with = on the control card
+        choose_start,            ///< at which an instruction begins
     };
 
     /// What a fixed model will not do.
@@ -36,7 +47,8 @@ struct Advice {
     Remedy remedy;
     Unit unit = {};
     Limit limit = Limit::rule;
-    int positions = 0;
+    std::int64_t number = 0;
+    std::string file = {};
 };
 
 /// Something that the user should know about a run.
@@ -45,17 +57,19 @@ struct Remark {
     Place place;  ///< it has no file if the remark is about the run as a whole
     std::string message;
     std::optional<Advice> advice;
+    bool is_routine = false;  ///< a user who has asked for quiet can do without it
 };
 
 /// The description asks for something that cannot be.
 class RunRefused : public std::runtime_error {
 public:
-    RunRefused(const std::string& cause, Advice advice) : std::runtime_error(cause), advice_(advice) {}
+    explicit RunRefused(const std::string& cause, std::optional<Advice> advice = std::nullopt)
+        : std::runtime_error(cause), advice_(std::move(advice)) {}
 
-    const Advice& advice() const { return advice_; }
+    const std::optional<Advice>& advice() const { return advice_; }
 
 private:
-    Advice advice_;
+    std::optional<Advice> advice_;
 };
 
 /// A source has errors, of which this gives the first. The description's listeners have heard them all.

@@ -1,13 +1,14 @@
 #include "simulator/run/compiling.hpp"
 
 #include <algorithm>
-#include <sstream>
+#include <istream>
 
 #include "assembler/base/limits.hpp"
-#include "common/text/line_reader.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/monitor/job_cards.hpp"
+#include "simulator/run/program_file.hpp"
 #include "simulator/run/remarks.hpp"
+#include "simulator/run/typed_glyphs.hpp"
 
 namespace ispra::simulator {
 namespace {
@@ -48,22 +49,12 @@ assembler::Source whole_source(const Input& input) {
     return {input.name(), std::move(text)};
 }
 
-std::vector<DeckLine> lines_of(const assembler::Source& source) {
-    std::istringstream in(source.text);
-    LineReader reader(in, source.name);
-    std::vector<DeckLine> lines;
-    while (const auto text = reader.next()) lines.push_back({std::string(*text), {}, reader.place()});
-    return lines;
+bool has_program_card(const std::string& text) {
+    for (std::size_t end = text.find('\n'); end != std::string::npos; end = text.find('\n', end + 1)) {
+        if (is_program_card(std::string_view(text).substr(end + 1))) return true;
+    }
+    return false;
 }
-
-void add_lines(Decks& decks, std::span<const DeckLine> lines, Charset charset) {
-    auto cards = std::make_unique<CardStack>();
-    for (const DeckLine& line : lines) cards->add({line.text, charset, line.place});
-    decks.add(std::move(cards));
-}
-
-bool starts_program(const DeckLine& line) { return is_program_card(line.text); }
-bool is_blank_line(const DeckLine& line) { return trim(line.text).empty(); }
 
 int line_of_ctl(const SymbolMap& symbols) {
     const auto found = std::ranges::find_if(symbols.lines, [](const SymbolMap::Line& line) {
@@ -78,7 +69,7 @@ int line_of_ctl(const SymbolMap& symbols) {
 void Compiler::add_source(Decks& decks, const HopperFile& file) {
     const assembler::Source source = whole_source(file.text);
     add_program(decks, assemble(source, options_for(file)), source.name);
-    if (source.text.find("\n(PROG)") == std::string::npos) return;
+    if (!has_program_card(source.text)) return;
     remark(description_, {assembler::Severity::note,
                           {source.name},
                           "only its first program is run",
@@ -86,32 +77,22 @@ void Compiler::add_source(Decks& decks, const HopperFile& file) {
 }
 
 void Compiler::add_programs_and_data(Decks& decks, const HopperFile& file) {
-    const std::vector<DeckLine> lines = lines_of(whole_source(file.text));
-    for (auto first = lines.begin(); first != lines.end();) {
-        const auto end = std::find_if(first, lines.end(), starts_program);
-        if (!std::all_of(first, end, is_blank_line)) add_with_data(decks, file, {first, end});
-        first = end == lines.end() ? end : end + 1;
+    for (ProgramFile parts(file.text, description_); parts.next_part();) {
+        if (programs_ == most_programs)
+            throw InputError(parts.start(),
+                             fmt::format("a job can compile at most {} programs", most_programs));
+        auto program_card = std::make_unique<CardStack>();
+        program_card->add({"(PROG)", Charset::pierce_a, parts.start()});
+        decks.add(std::move(program_card));
+
+        const assembler::Assembly assembly = parts.assemble(options_for(file));
+        add_program(decks, assembly, file.text.name());
+        decks.add(parts.data(assembly, feed_));
     }
 }
 
 void Compiler::require_success() const {
     if (first_error_) throw SourceErrors(*first_error_);
-}
-
-void Compiler::add_with_data(Decks& decks, const HopperFile& file, std::span<const DeckLine> lines) {
-    const Place& start = lines.front().place;
-    if (programs_ == most_programs)
-        throw InputError(start, fmt::format("a job can compile at most {} programs", most_programs));
-    add_lines(decks, std::array{DeckLine{"(PROG)", {}, start}}, Charset::pierce_a);
-
-    std::string text(start.line - 1, '\n');  // so that messages give the file's own line numbers
-    for (const DeckLine& line : lines) text += line.text + '\n';
-    assembler::Options options = options_for(file);
-    options.warnings[assembler::Warning::after_end] = assembler::WarningLevels::Level::off;
-    const assembler::Assembly assembly = assemble({start.file, text}, options);
-    add_program(decks, assembly, start.file);
-    if (assembly.succeeded())
-        add_lines(decks, lines.subspan(assembly.end_line - start.line + 1), assembly.charset);
 }
 
 assembler::Options Compiler::options_for(const HopperFile& file) const {
@@ -133,13 +114,14 @@ void Compiler::add_program(Decks& decks, const assembler::Assembly& assembly, co
                    is_explained ? error->message : "it holds no program");
     }
     check_fit(assembly, name);
+    if (feed_->glyphs != nullptr) feed_->glyphs->look_at_constants(assembly);
 
     if (programs_++ == 0) running_ = SourceMap(assembly.symbols);
     decks.add(std::make_unique<ProgramDeck>(
         assembly, name,
-        [&running = running_, shared = charset_, symbols = assembly.symbols, charset = assembly.charset] {
+        [&running = running_, feed = feed_, symbols = assembly.symbols, charset = assembly.charset] {
             running = SourceMap(symbols);
-            *shared = charset;
+            feed->charset = charset;
         }));
 }
 
@@ -153,7 +135,7 @@ void Compiler::check_fit(const assembler::Assembly& assembly, const std::string&
                     model_.is_fixed ? model_.name + " model" : "machine", model_.storage_size),
         Advice{.remedy = model_.is_fixed ? Advice::Remedy::use_model_1401 : Advice::Remedy::enlarge_storage,
                .limit = Advice::Limit::ctl_card,
-               .positions = wanted}};
+               .number = wanted}};
     remark(description_, misfit);
     note_error(misfit.place, misfit.message);
 }

@@ -9,8 +9,9 @@ namespace ispra::simulator {
 class Compiler {
 public:
     /// `running` takes on each program's labels when its first card is fed.
-    Compiler(const RunDescription& description, const Model& model, SourceMap& running, SharedCharset charset)
-        : description_(description), model_(model), running_(running), charset_(std::move(charset)) {}
+    Compiler(const RunDescription& description, const Model& model, SourceMap& running,
+             std::shared_ptr<Feed> feed)
+        : description_(description), model_(model), running_(running), feed_(std::move(feed)) {}
 
     /// A source that holds one program.
     void add_source(Decks& decks, const HopperFile& file);
@@ -22,7 +23,6 @@ public:
     void require_success() const;
 
 private:
-    void add_with_data(Decks& decks, const HopperFile& file, std::span<const DeckLine> lines);
     assembler::Options options_for(const HopperFile& file) const;
     void add_program(Decks& decks, const assembler::Assembly& assembly, const std::string& name);
     void check_fit(const assembler::Assembly& assembly, const std::string& name);
@@ -31,7 +31,7 @@ private:
     const RunDescription& description_;
     const Model& model_;
     SourceMap& running_;
-    SharedCharset charset_;
+    std::shared_ptr<Feed> feed_;
     int programs_ = 0;
     std::optional<std::string> first_error_;
 };

@@ -1,10 +1,12 @@
 #include "simulator/run/computer.hpp"
 
+#include "simulator/run/watched_carriage.hpp"
+
 namespace ispra::simulator {
 namespace {
 
 [[noreturn]] void refuse_for(Advice::Limit limit, const std::string& cause) {
-    throw RunRefused(cause, {.remedy = Advice::Remedy::use_model_1401, .limit = limit});
+    throw RunRefused(cause, Advice{.remedy = Advice::Remedy::use_model_1401, .limit = limit});
 }
 
 }  // namespace
@@ -37,8 +39,9 @@ void equip(Machine& machine, const RunDescription& description, const std::optio
     const RunDescription::Computer& computer = description.computer;
     Printer& printer = machine.devices.printer;
     printer.fit(computer.chain.value_or(Chain(description.outputs.charset)));
-    if (const auto& tape = computer.carriage_tape)
-        printer.fit(std::make_unique<TapeCarriage>(CarriageTape::read(*tape->open(), tape->name())));
+    const auto& file = computer.carriage_tape;
+    printer.fit(watched_carriage(file ? CarriageTape::read(*file->open(), file->name()) : CarriageTape(),
+                                 description));
     for (const auto& [unit, feet] : computer.reel_feet) machine.devices.tape(unit).settings.reel_feet = feet;
     if (cetis) equip_cetis(machine, *cetis);
 }

@@ -14,17 +14,24 @@ class Run;
 
 /// One of the files whose cards go into the reader's hopper.
 struct HopperFile {
-    enum class Kind : std::uint8_t { deck, source };
+    /// The run recognises an unknown file, and puts it where it belongs: a tape goes on a tape unit, and a
+    /// job that comes first is run as one. manual/simulator.md has the rules.
+    enum class Kind : std::uint8_t { deck, source, unknown };
 
     Kind kind;
     Input text;
     assembler::MacroFinder find_macro = {};  ///< for a source
+    /// The same bytes as a read-only medium, for a tape or a pack. Without it they are copied.
+    std::function<std::shared_ptr<Medium>()> open_image = {};
 
     static HopperFile deck(std::string name, std::string cards) {
         return {Kind::deck, {std::move(name), std::move(cards)}};
     }
     static HopperFile source(std::string name, std::string lines) {
         return {Kind::source, {std::move(name), std::move(lines)}};
+    }
+    static HopperFile unknown(std::string name, std::string bytes) {
+        return {Kind::unknown, {std::move(name), std::move(bytes)}};
     }
 };
 
@@ -38,6 +45,12 @@ struct Mount {
     static Mount tape(int unit, std::shared_ptr<Medium> reel, Protection protection) {
         return {{Unit::Kind::tape, unit}, std::move(reel), protection};
     }
+};
+
+/// Where cards are written.
+struct CardOutput {
+    std::ostream* stream = nullptr;
+    bool as_images = false;  ///< in the .cbn form, and not as lines of text
 };
 
 /// Everything that decides a run. The streams that it points to must outlast the run; where one is null,
@@ -57,17 +70,36 @@ struct RunDescription {
         std::map<int, int> reel_feet;  ///< by tape unit; the other reels have no end
     };
 
-    /// A Euratom job. Its control card takes the place of `switches` and `load_key`.
+    /// A Euratom job. Its control card takes the place of `switches`. LoadKey::tape adds T and 1 to it.
     struct Job {
         std::optional<Input> file;  ///< a control card, and then cards that go before the hopper's
         std::string control_card;   ///< if there is no file
         std::string control_card_name = "control card";
     };
 
+    // A place is a decimal address or a label, as the debugger reads them.
+
+    /// Storage is filled from memory cards before anything is loaded.
+    struct Restore {
+        Input cards;
+        std::string start =
+            {};  ///< a place; if empty, a transfer card decides, or else the load key is pressed
+        std::optional<Address> otherwise_start = std::nullopt;  ///< in place of pressing the key
+    };
+
+    /// Text that goes into storage once the program has been loaded. It starts at an address or an
+    /// instruction, and ends at the label of a data field. A word separator sets a word mark; none is
+    /// cleared.
+    struct Deposit {
+        std::string place;
+        std::string text;
+    };
+
     struct Outputs {
         std::ostream* printer = nullptr;  ///< a job's whole listing goes here
         /// A punched card whose pocket has no stream goes with those of the normal punch pocket.
-        std::map<Stacker, std::ostream*> pockets;
+        std::map<Stacker, CardOutput> pockets;
+        CardOutput memory_cards;       ///< all of storage, however the run ends
         std::ostream* dump = nullptr;  ///< not for a job, whose listing ends with one
         std::ostream* report = nullptr;
         // Either trace slows the machine to the speed of Engine::cycle.
@@ -102,6 +134,11 @@ struct RunDescription {
     /// Gives a blank medium with this name. Without it they are kept in memory.
     std::function<std::shared_ptr<Medium>(std::string name)> scratch_medium;
 
+    std::optional<Restore> restore;
+    std::vector<Deposit> deposits;
+
+    /// Until the machine halts twice at one place, with nothing read, written or changed between.
+    static constexpr std::int64_t every_halt = Machine::no_limit;
     std::optional<std::int64_t> starts;  ///< at how many halts to press START
     std::int64_t instruction_limit = Machine::no_limit;
 

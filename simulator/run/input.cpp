@@ -9,8 +9,11 @@ Input::Input(std::string name, std::string text)
             Opener([text = std::move(text)] { return std::make_shared<std::istringstream>(text); })) {}
 
 Input::Input(std::string name, std::istream& stream)
+    : Input(std::move(name), std::shared_ptr<std::istream>(&stream, [](std::istream*) {})) {}
+
+Input::Input(std::string name, std::shared_ptr<std::istream> stream)
     : name_(std::move(name)),
-      open_([&stream] { return std::shared_ptr<std::istream>(&stream, [](std::istream*) {}); }),
+      open_([stream = std::move(stream)] { return stream; }),
       can_be_read_again_(false) {}
 
 Input::Input(std::string name, Opener open) : name_(std::move(name)), open_(std::move(open)) {}

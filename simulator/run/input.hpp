@@ -18,6 +18,9 @@ public:
     /// A stream, which is read once, as it is wanted. It must outlast the run.
     Input(std::string name, std::istream& stream);
 
+    /// The same, for a stream that the input is to keep.
+    Input(std::string name, std::shared_ptr<std::istream> stream);
+
     /// Anything else. Each call of `open` gives a new stream, at the start of the text.
     Input(std::string name, Opener open);
 

@@ -4,6 +4,7 @@
 
 #include "common/media/tape_names.hpp"
 #include "simulator/run/remarks.hpp"
+#include "simulator/run/spooling.hpp"
 
 namespace ispra::simulator {
 namespace {
@@ -12,8 +13,7 @@ std::shared_ptr<Medium> scratch_for(Unit unit, const RunDescription& description
     std::string name = "scratch 1405";
     if (unit.kind != Unit::Kind::ramac)
         name = fmt::format("scratch {} {}", unit.kind == Unit::Kind::tape ? "tape" : "disk", unit.number);
-    if (description.scratch_medium) return description.scratch_medium(std::move(name));
-    return std::make_shared<MemoryMedium>(std::move(name));
+    return scratch_medium(std::move(name), description);
 }
 
 /// A pack has no header, and writing sectors into a deck or a tape would ruin it.

@@ -2,24 +2,46 @@
 
 #include <ostream>
 
+#include "common/cards/card_images.hpp"
+#include "common/text/strings.hpp"
+
 namespace ispra::simulator {
 
-Pockets::Pockets(Devices& devices, std::map<Stacker, std::ostream*> streams) : streams_(std::move(streams)) {
+/// Each card goes in one piece, so that a file that is cut short ends with a whole one.
+void write_card(const CardOutput& output, std::string_view line, Charset charset) {
+    if (!output.as_images) {
+        *output.stream << std::string(line) + '\n';
+        return;
+    }
+    const DeckLine card{std::string(line), charset, {}};
+    const bool is_column_binary = !card.is_raw() && trim_right(line).size() > card_columns;
+    std::string image;
+    append_card_image(image, is_column_binary ? card.column_binary_card() : card.card());
+    *output.stream << image;
+}
+
+Pockets::Pockets(Devices& devices, const RunDescription::Outputs& outputs, const Feed& feed)
+    : outputs_(outputs) {
+    devices.punch.set_charset(outputs.charset);
+    for (const auto& [stacker, output] : outputs.pockets) {
+        // A short line of two glyphs to a column could not be told from text.
+        if (output.as_images) devices.punch.set_binary_text(BinaryCardText::as_punched);
+    }
     devices.reader.stackers().connect(
-        [this](Stacker stacker, std::string_view card) { stack(stacker, card); });
+        [this, &feed](Stacker stacker, std::string_view card) { stack(stacker, card, feed.charset); });
     devices.punch.stackers().connect([this](Stacker stacker, std::string_view card) {
-        if (!stack(stacker, card)) punch(card);
+        if (!stack(stacker, card, outputs_.charset)) punch(card);
     });
 }
 
 void Pockets::punch(std::string_view card) {
-    if (!stack(Stacker::normal_punch, card)) ++cards_not_kept_;
+    if (!stack(Stacker::normal_punch, card, outputs_.charset)) ++cards_not_kept_;
 }
 
-bool Pockets::stack(Stacker stacker, std::string_view card) {
-    const auto found = streams_.find(stacker);
-    if (found == streams_.end() || found->second == nullptr) return false;
-    *found->second << std::string(card) + '\n';  // in one piece, so that a file cut short ends with a line
+bool Pockets::stack(Stacker stacker, std::string_view card, Charset charset) {
+    const auto found = outputs_.pockets.find(stacker);
+    if (found == outputs_.pockets.end() || found->second.stream == nullptr) return false;
+    write_card(found->second, card, charset);
     return true;
 }
 

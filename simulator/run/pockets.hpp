@@ -1,16 +1,16 @@
 #pragma once
 
-#include <iosfwd>
-#include <map>
-
-#include "simulator/devices/devices.hpp"
+#include "simulator/run/deck_file.hpp"
 
 namespace ispra::simulator {
+
+/// Writes a card, given as a line of a deck in that encoding.
+void write_card(const CardOutput& output, std::string_view line, Charset charset);
 
 /// Writes the cards that drop into the 1402's pockets to their streams.
 class Pockets {
 public:
-    Pockets(Devices& devices, std::map<Stacker, std::ostream*> streams);
+    Pockets(Devices& devices, const RunDescription::Outputs& outputs, const Feed& feed);
     Pockets(const Pockets&) = delete;
     Pockets& operator=(const Pockets&) = delete;
 
@@ -21,9 +21,9 @@ public:
     std::int64_t cards_not_kept() const { return cards_not_kept_; }
 
 private:
-    bool stack(Stacker stacker, std::string_view card);
+    bool stack(Stacker stacker, std::string_view card, Charset charset);
 
-    std::map<Stacker, std::ostream*> streams_;
+    const RunDescription::Outputs& outputs_;
     std::int64_t cards_not_kept_ = 0;
 };
 

@@ -25,8 +25,8 @@ public:
     /// has further to go.
     std::optional<Stop> advance(std::int64_t instructions = Machine::no_limit);
 
-    /// Presses the LOAD key, or does what a job's control card says, but does not start. Empty if all went
-    /// well.
+    /// Presses the LOAD key, or does what a job's control card says, but does not start the program. If
+    /// there is text to deposit, the loader is run first. Empty if all went well.
     std::optional<Stop> load();
 
     /// Does what the description or the control card calls for at this stop of the machine. Empty if the
@@ -41,6 +41,9 @@ public:
 
     /// Puts a deck behind the cards that are in the hopper.
     void add_cards(const Input& deck);
+
+    /// Why the machine stopped, for a person.
+    std::string explain(const Stop& stop) const;
 
     /// What would let the machine go on from this stop, if anything would.
     std::optional<Advice> advice(const Stop& stop) const;
@@ -57,7 +60,7 @@ public:
     /// For the program that is loading or running. It changes as one program follows another.
     const SourceMap& source() const;
 
-    /// As it was given, but for the media, which the units have taken.
+    /// As it was given, but with each unknown file in its place, and without the media, which the units have.
     const RunDescription& description() const;
 
 private:

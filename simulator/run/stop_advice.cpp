@@ -1,5 +1,9 @@
 #include "simulator/run/stop_advice.hpp"
 
+#include "common/text/strings.hpp"
+#include "simulator/machine/likely_reason.hpp"
+#include "simulator/machine/stray_control.hpp"
+
 namespace ispra::simulator {
 namespace {
 
@@ -31,8 +35,6 @@ bool failed_on_first_card(const Stop& stop, const Machine& machine) {
     return stop.light && machine.cpu.counts.instructions < 2 && machine.devices.reader.cards_read() == 1;
 }
 
-}  // namespace
-
 std::optional<Advice> advice_for(const Stop& stop, const Machine& machine,
                                  const RunDescription& description) {
     if (failed_on_first_card(stop, machine)) {
@@ -40,6 +42,8 @@ std::optional<Advice> advice_for(const Stop& stop, const Machine& machine,
         return Advice{has_job_file ? Remedy::put_deck_in_job : Remedy::run_as_job_or_source};
     }
     const Processor& cpu = machine.cpu;
+    if (stop.cause == Cause::no_word_mark && cpu.counts.instructions == 0)  // only TAPE LOAD can leave none
+        return Advice{Remedy::convert_tape_to_deck};
     const bool is_fixed = cpu.model().is_fixed;
     const auto unit = machine.adapters.refusing_unit();
     switch (stop.cause) {
@@ -49,7 +53,7 @@ std::optional<Advice> advice_for(const Stop& stop, const Machine& machine,
         if (cpu.counts.cycles == Cycles(0)) return std::nullopt;  // it was the job that was refused
         return model_1401_for(Advice::Limit::rule);
     case Cause::beyond_storage:
-        if (cpu.storage.size() == address_space) return std::nullopt;
+        if (!needs_more_storage(machine, stop)) return std::nullopt;
         return is_fixed ? model_1401_for(Advice::Limit::address) : Advice{Remedy::enlarge_storage};
     case Cause::unpunched_channel: return Advice{Remedy::fit_carriage_tape};
     case Cause::write_protected:
@@ -58,6 +62,26 @@ std::optional<Advice> advice_for(const Stop& stop, const Machine& machine,
     case Cause::not_ready: return unit ? how_to_make_ready(*unit, machine, description) : std::nullopt;
     default: return std::nullopt;
     }
+}
+
+}  // namespace
+
+Diagnosis diagnose(const Stop& stop, const Run& run, const Leftovers& leftovers) {
+    const Machine& machine = run.machine();
+    if (leftovers.memory_cards && outcome(stop.cause) == Outcome::error &&
+        machine.devices.reader.cards_read() == 1) {
+        const std::string& file = leftovers.memory_cards->file;
+        return {fmt::format("{} holds memory cards, which do not load themselves", printable(file)),
+                Advice{.remedy = run.is_job() ? Remedy::restore_memory_in_job : Remedy::restore_memory,
+                       .file = file}};
+    }
+    Diagnosis diagnosis{likely_reason(machine, stop, run.source()), std::nullopt};
+    if (had_false_start(machine, stop)) {
+        diagnosis.advice = Advice{Remedy::choose_start};
+    } else if (how_control_strayed(machine, stop, run.source()).empty()) {
+        diagnosis.advice = advice_for(stop, machine, run.description());
+    }
+    return diagnosis;
 }
 
 }  // namespace ispra::simulator

@@ -1,9 +1,16 @@
 #pragma once
 
-#include "simulator/run/description.hpp"
+#include "simulator/run/deck_file.hpp"
+#include "simulator/run/run.hpp"
 
 namespace ispra::simulator {
 
-std::optional<Advice> advice_for(const Stop& stop, const Machine& machine, const RunDescription& description);
+/// What most likely lies behind a stop, and what would help. Either may be empty.
+struct Diagnosis {
+    std::string reason;
+    std::optional<Advice> advice;
+};
+
+Diagnosis diagnose(const Stop& stop, const Run& run, const Leftovers& leftovers);
 
 }  // namespace ispra::simulator

@@ -1,11 +1,11 @@
 #include "simulator/sim1401/debugging.hpp"
 
 #include "common/program/command_line.hpp"
+#include "common/program/signals.hpp"
 #include "common/text/line_reader.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/debugger/commands/debugger.hpp"
 #include "simulator/run/debugging.hpp"
-#include "simulator/sim1401/terminal/interrupts.hpp"
 #include "simulator/sim1401/terminal/line_editor.hpp"
 
 namespace ispra::program {
@@ -44,7 +44,7 @@ public:
     }
 
     void converse(bool with_greeting) {
-        if (debugger_.has_quit() || is_told_to_end()) return;
+        if (debugger_.has_quit() || signals::told_to_end()) return;
         if (with_greeting)
             session_.terminal().tell(
                 "'run' loads and runs the program, 'start' stops before it, and 'help' tells more.");
@@ -52,11 +52,11 @@ public:
             return LineEditor::Completion{Debugger::last_word(line), debugger_.completions(line)};
         });
         std::string repetition;
-        for (std::string line; !debugger_.has_quit() && !is_told_to_end();) {
+        for (std::string line; !debugger_.has_quit() && !signals::told_to_end();) {
             session_.terminal().settle();
             const LineEditor::Outcome outcome = editor.read(line);
             if (outcome == LineEditor::Outcome::end) break;
-            take_interrupt();
+            signals::take_interrupt();
             interrupted_ = false;
             if (outcome == LineEditor::Outcome::signal) continue;
             if (trim(line).empty()) line = repetition;
@@ -71,7 +71,7 @@ public:
         session_.sum_up(run_);
         if (mistakes_ > 0)
             tell(fmt::format("sim1401: error: {} could not be obeyed", counted(mistakes_, "command")));
-        if (interrupted_ || is_told_to_end()) return ExitStatus::interrupted;
+        if (interrupted_ || signals::told_to_end()) return ExitStatus::interrupted;
         return mistakes_ > 0 ? ExitStatus::bad_usage : ExitStatus::success;
     }
 
@@ -102,7 +102,7 @@ private:
 
     bool is_interrupted() {
         session_.terminal().settle();
-        return interrupted_ = take_interrupt() || interrupted_;
+        return interrupted_ = signals::take_interrupt() || interrupted_;
     }
 
     simulator::Run& run_;

@@ -6,6 +6,7 @@ namespace {
 
 ExitStatus carry_out(Request request, OpenFiles& files) {
     Session session(files, std::move(request.preferences));
+    if (request.simh) throw UsageError(request.simh->commands.name() + " is a SimH command file, not a deck");
     const auto run = session.open(std::move(request.run));
     if (request.debugger) return debug(*run, *request.debugger, session);
 

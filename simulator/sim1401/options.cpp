@@ -3,14 +3,16 @@
 #include "simulator/sim1401/options.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <filesystem>
 
 #include <unistd.h>
 
 #include "assembler/program/sources.hpp"
 #include "common/program/command_line.hpp"
+#include "common/program/signals.hpp"
 #include "common/text/strings.hpp"
-#include "simulator/sim1401/terminal/interrupts.hpp"
+#include "simulator/run/sorting.hpp"
 
 namespace ispra::program {
 namespace {
@@ -23,16 +25,19 @@ using simulator::Stacker;
 using simulator::Unit;
 
 constexpr std::string_view sim1401_usage = R"(Usage: sim1401 [options] FILE...
+       sim1401 [options] SIMH-FILE [ARGUMENT...]
 
-Runs programs on a simulated IBM 1401. The files go into the card reader in order, and
-sources (.s, .aut, .sps) are assembled first. `-` is standard input or output.)";
+Runs programs on a simulated IBM 1401. The first file is the program: a source, which is
+assembled, or a deck, a tape, a Euratom job or a SimH command file. The cards of the other
+files go behind it in the card reader. `-` is standard input or output.)";
 
 constexpr std::string_view sim1401_examples = R"(Examples:
   sim1401 hello.s                          assemble, load and run
   sim1401 payroll.cd hours.cd              a deck, then its data
   sim1401 update.s --tape 1=old.tap --write-tape 2=new.tap
-  sim1401 --load tape --tape 1=system.tap  start from tape
+  sim1401 system.tap                       start from tape
   sim1401 --job first.job --punch out.cd   a Euratom job
+  sim1401 --restore saved.cd@400           go on from memory cards
   sim1401 --debug payroll.s hours.cd       under the debugger
 
 Exit status: 0 programmed halt; 1 errors in a source, or an error stop; 2 wrong command line,
@@ -49,9 +54,10 @@ constexpr auto sim1401_options = std::to_array<Option>({
     {"printer", "FILE", "the printout (default: standard output)"},
     {"chain", "a|h|a48|h48", "the print chain (default: all 64 characters, in the output encoding)"},
     {"carriage-tape", "FILE", "the carriage tape (default: 66 lines, with channel 1 at the top)"},
-    {"punch", "FILE", "punched cards, unless their pocket has a file of its own"},
+    {"punch", "FILE", "punched cards, unless their pocket has a file of its own; .cbn gives card images"},
     {"stacker", "POCKET=FILE", "the cards in pocket NR (normal read), 1, 2 (or 8) or 4",
      Option::Use::repeated},
+    {"punch-memory", "FILE", "all of storage as memory cards, however the run ends"},
     {"console-log", "FILE", "what the 1407 types (default: standard output)"},
     {"dump", "", "end with the registers and all of storage, on standard output"},
     {"report", "FILE", "how the run ended, as JSON"},
@@ -88,7 +94,10 @@ constexpr auto sim1401_options = std::to_array<Option>({
     {"control", "CHARS", "the same, with this control card and the files named as its cards"},
     {"", "", "Running"},
     {"load", "cards|tape", "press LOAD on the reader (the default), or TAPE LOAD for unit 1"},
-    {"continue", "N", "press START at the first N halts"},
+    {"continue", "N", "press START at the first N halts; with `all`, until one repeats with nothing done"},
+    {"deposit", "ADDRESS=TEXT", "put text into storage after loading; ADDRESS may be a label",
+     Option::Use::repeated},
+    {"restore", "FILE[@ADDRESS]", "fill storage from memory cards, and start at ADDRESS or else press LOAD"},
     {"max-instructions", "N", "stop after N instructions"},
     {"", "", "Debugging"},
     {"debug", "", "take commands from the terminal or standard input; 'help' lists them"},
@@ -172,12 +181,34 @@ simulator::Switches chosen_switches(const CommandLine& line) {
     return switches;
 }
 
+std::optional<std::int64_t> chosen_starts(const CommandLine& line) {
+    const auto text = line.value("continue");
+    return text && to_upper(*text) == "ALL" ? RunDescription::every_halt : line.number("continue");
+}
+
+/// A file's own name may have an @ in it.
+RunDescription::Restore restore_named(const std::string& value, OpenFiles& files) {
+    std::error_code ignored;
+    const std::size_t at = std::filesystem::exists(value, ignored) ? std::string::npos : value.rfind('@');
+    if (value.empty() || at == 0 || at == value.size() - 1)
+        throw UsageError(
+            fmt::format("--restore takes a file, and may add '@' and an address; not '{}'", value));
+    return {files.text(value.substr(0, at), "the memory cards to restore"),
+            at == std::string::npos ? "" : value.substr(at + 1)};
+}
+
+RunDescription::Deposit deposit_named(const std::string& value) {
+    const std::size_t equals = value.find('=');
+    if (equals == 0 || equals == std::string::npos || equals + 1 == value.size())
+        throw UsageError(
+            fmt::format("--deposit takes an address or a label, then '=' and text; not '{}'", value));
+    return {value.substr(0, equals), value.substr(equals + 1)};
+}
+
 // Options that do not go together.
 
-bool is_job(const CommandLine& line) { return line.has("job") || line.has("control"); }
-
-void refuse_what_cannot_be_debugged(const CommandLine& line) {
-    if (is_job(line)) {
+void prepare_for_debugger(RunDescription& run, const CommandLine& line) {
+    if (run.job) {
         throw UsageError(
             "the debugger runs programs, not jobs; leave out the control card, and give --model cetis for "
             "the same machine");
@@ -186,6 +217,22 @@ void refuse_what_cannot_be_debugged(const CommandLine& line) {
         throw UsageError("in the debugger, the 'cycle' command takes the place of --trace-cycles");
     if (line.has("continue"))
         tell("sim1401: warning: the debugger stops at every halt in spite of --continue");
+    // Memory cards can be looked at without being run.
+    const bool has_loader = !run.hopper.empty() || run.load_key == RunDescription::LoadKey::tape;
+    if (run.restore && !has_loader)
+        run.restore->otherwise_start = run.symbols ? run.symbols->entry : Address();
+}
+
+void refuse_what_a_simh_file_sets(const CommandLine& line) {
+    for (const std::string_view option :
+         {"debug", "script", "load", "continue", "deposit", "tape", "write-tape", "scratch-tape", "disk",
+          "write-disk", "scratch-disk"}) {
+        if (line.has(option))
+            throw UsageError(
+                fmt::format("a SimH command file works the machine itself, and takes no --{}", option));
+    }
+    if (line.choice("model", {"1401", "cetis"}) == 1)
+        throw UsageError("a SimH command file takes no --model cetis");
 }
 
 void refuse_what_the_control_card_sets(const CommandLine& line) {
@@ -209,7 +256,9 @@ void describe_computer(RunDescription::Computer& computer, const CommandLine& li
     computer.engine = static_cast<simulator::Engine>(line.choice("engine", {"fast", "cycle"}).value_or(0));
     if (const auto chain = line.choice("chain", {"a", "h", "a48", "h48"})) {
         const Charset charset = *chain % 2 == 0 ? Charset::pierce_a : Charset::pierce_h;
-        computer.chain = *chain < 2 ? simulator::Chain(charset) : simulator::Chain::of_48(charset);
+        computer.chain = *chain < 2 ? simulator::Chain(charset) : simulator::Chain::standard(charset);
+    } else if (line.has("output-charset")) {
+        computer.chain = simulator::Chain(line.output_charset());
     }
     for (const CommandLine::Setting& setting : line.settings()) {
         if (setting.option == "feature" || setting.option == "no-feature")
@@ -224,24 +273,20 @@ void describe_computer(RunDescription::Computer& computer, const CommandLine& li
 void describe_operation(RunDescription& run, const CommandLine& line) {
     run.switches = chosen_switches(line);
     run.load_key = static_cast<RunDescription::LoadKey>(line.choice("load", {"cards", "tape"}).value_or(0));
-    run.starts = line.number("continue");
+    run.starts = chosen_starts(line);
+    for (const std::string& value : line.values("deposit")) run.deposits.push_back(deposit_named(value));
     run.instruction_limit = line.number("max-instructions").value_or(run.instruction_limit);
     run.input_charset = line.input_charset();
     run.outputs.charset = line.output_charset();
 }
 
-bool is_source(const std::string& path, const RunDescription& run) {
-    // The Virtual Data Center keeps a source as a deck, which a compiler loaded from tape will want as it is.
-    if (path.ends_with(".s.vdc.cd")) return run.load_key == RunDescription::LoadKey::cards;
-    const std::string extension = to_upper(std::filesystem::path(path).extension().string());
-    return extension == ".S" || extension == ".AUT" || extension == ".SPS";
-}
-
-void describe_cards(RunDescription& run, const CommandLine& line, OpenFiles& files) {
+void describe_cards(Request& request, const CommandLine& line, OpenFiles& files) {
+    RunDescription& run = request.run;
     if (const auto path = line.value("job")) run.job = {.file = files.text(*path, "a deck")};
     if (const auto card = line.value("control"))
         run.job = {.control_card = *card, .control_card_name = "--control"};
-    if (!run.job && run.load_key == RunDescription::LoadKey::cards && line.operands().empty())
+    if (const auto value = line.value("restore")) run.restore = restore_named(*value, files);
+    if (!run.job && !run.restore && run.load_key == RunDescription::LoadKey::cards && line.operands().empty())
         throw UsageError("name a deck or a source to run, or use --load tape");
     if (const auto path = line.value("symbols")) {
         InputFile& file = files.input(*path, "the symbol map");
@@ -249,12 +294,12 @@ void describe_cards(RunDescription& run, const CommandLine& line, OpenFiles& fil
     }
     const auto claim_macro = [&files](const std::string& path) { files.claim_input(path, "a macro"); };
     for (const std::string& path : line.operands()) {
-        if (is_source(path, run)) {
-            run.hopper.push_back(
-                {HopperFile::Kind::source, files.text(path, "a source"),
-                 macro_finder({.source = path, .folders = line.values("include"), .on_read = claim_macro})});
-        } else {
-            run.hopper.push_back({HopperFile::Kind::deck, files.text(path, "a deck")});
+        run.hopper.push_back(files.unknown(path));
+        run.hopper.back().find_macro =
+            macro_finder({.source = path, .folders = line.values("include"), .on_read = claim_macro});
+        if (&path == &line.operands().front() && recognise_leading_file(run) == FileKind::simh_commands) {
+            request.simh = SimhFile{std::exchange(run.hopper, {}).front().text, line.operands()};
+            return refuse_what_a_simh_file_sets(line);
         }
     }
 }
@@ -322,7 +367,9 @@ void describe_outputs(RunDescription::Outputs& outputs, const CommandLine& line,
     outputs.printer = &files.output(line.value("printer").value_or("-"), "the printout");
     for (const auto& [stacker, path] : pockets)
         outputs.pockets[stacker] =
-            &files.output(path, stacker == Stacker::normal_punch ? "the punched deck" : "a pocket");
+            files.card_output(path, stacker == Stacker::normal_punch ? "the punched deck" : "a pocket");
+    if (const auto path = line.value("punch-memory"))
+        outputs.memory_cards = files.card_output(*path, "the memory cards to punch");
     if (line.has("dump")) outputs.dump = &files.output("-", "the dump");
     outputs.report = named_by("report", "the report");
     outputs.trace = named_by("trace", "the trace");
@@ -337,6 +384,34 @@ DebuggerInput debugger_input(const CommandLine& line, OpenFiles& files) {
 }
 
 // Advice.
+
+/// A file's name as a shell would take it.
+std::string as_typed(const std::string& file) {
+    const auto is_plain = [](char glyph) {
+        return std::isalnum(static_cast<unsigned char>(glyph)) != 0 ||
+               std::string_view("+,-./:=@_").find(glyph) != std::string_view::npos;
+    };
+    if (file == "<stdin>") return "-";
+    if (std::ranges::all_of(file, is_plain)) return file;
+    std::string quoted;
+    for (const char glyph : file) quoted += glyph == '\'' ? R"('\'')" : std::string(1, glyph);
+    return '\'' + quoted + '\'';
+}
+
+std::string words_for_choice_of_unit(Unit unit, const std::string& file) {
+    if (unit.kind == Unit::Kind::ramac)
+        return fmt::format("--write-ramac {} lets it be written", as_typed(file));
+    return fmt::format("--{0} N={1} chooses the unit, and --write-{0} lets it be written",
+                       unit.kind == Unit::Kind::tape ? "tape" : "disk", as_typed(file));
+}
+
+/// A form of 66 lines, on which channel 12 marks line 60 and channel 9 line 57.
+std::string words_for_punching(std::int64_t channel) {
+    const int line = channel == 12 ? 60 : 57;
+    return fmt::format(
+        R"(make a tape with printf '1,0\n({})\n{}\n({})\n' > form.cct, and give --carriage-tape form.cct)",
+        line - 2, channel, 66 - line);
+}
 
 std::string words_for_model_1401(Advice::Limit limit) {
     switch (limit) {
@@ -380,16 +455,15 @@ std::optional<Request> read_options(const std::vector<std::string>& arguments, O
     Request request;
     request.preferences = {.quiet = line.has("quiet"),
                            .console = {line.value("console"), line.value("console-log")}};
-    if (line.has("debug") || line.has("script")) {
-        refuse_what_cannot_be_debugged(line);
-        request.debugger = debugger_input(line, files);
-    }
-    if (is_job(line)) refuse_what_the_control_card_sets(line);
+    if (line.has("debug") || line.has("script")) request.debugger = debugger_input(line, files);
     describe_computer(request.run.computer, line);
     describe_operation(request.run, line);
-    describe_cards(request.run, line, files);
+    describe_cards(request, line, files);
+    if (request.debugger) prepare_for_debugger(request.run, line);
+    if (request.run.job) refuse_what_the_control_card_sets(line);
     describe_media(request.run, line, files);
-    catch_interrupts();  // from here on there are unfinished files to look after
+    // From here on there are unfinished files to look after.
+    signals::catch_interrupts(request.debugger ? signals::CtrlC::pauses : signals::CtrlC::ends);
     describe_outputs(request.run.outputs, line, files);
     return request;
 }
@@ -400,7 +474,7 @@ std::string words_for(const Advice& advice, const Preferences& preferences) {
     case use_model_1401: return words_for_model_1401(advice.limit);
     case install_feature: return "leaving out that --no-feature";
     case enlarge_storage:
-        return advice.positions == 0 ? "a larger --memory" : fmt::format("use --memory {}", advice.positions);
+        return advice.number == 0 ? "a larger --memory" : fmt::format("use --memory {}", advice.number);
     case fit_carriage_tape: return "--carriage-tape FILE; the standard tape has only channel 1";
     case mount: return words_for_mounting(advice.unit, preferences);
     case allow_writing: return words_for_writing(advice.unit);
@@ -413,6 +487,29 @@ std::string words_for(const Advice& advice, const Preferences& preferences) {
     case run_as_job_or_source:
         return "--job FILE if the file is a job, or a name that ends in .s if it is a source";
     case put_deck_in_job: return "a deck after the control card, or --control CHARS with a source";
+    case choose_unit: return words_for_choice_of_unit(advice.unit, advice.file);
+    case convert_tape_to_deck:
+        return "deck1401 convert TAPE -o deck.cd, if its records are cards, and run that deck";
+    case read_source_as_cards:
+        return fmt::format("give it as - < {} to have it read as cards, or --control AU to run each in turn",
+                           as_typed(advice.file));
+    case punch_channel: return words_for_punching(advice.number);
+    case print_as_typed: return "--output-charset pierce-h prints ( = + ' in place of % # & @";
+    case press_start:
+        return fmt::format(
+            "if that halt is a pause, --continue {} presses START there, and --continue all at every halt",
+            advice.number);
+    case press_start_in_job:
+        return fmt::format("if that halt is a pause, put H on the control card and give --continue {}",
+                           advice.number);
+    case read_before_final_halt:
+        return "that halt branches to itself, so not even --continue would read them";
+    case restore_memory:
+        return fmt::format("give --restore {}@ADDRESS, with the address to start at", as_typed(advice.file));
+    case restore_memory_in_job:
+        return "= on the control card, and after the memory cards a card with the address to start at";
+    case choose_start:
+        return "the address of an instruction: I at the earlier halt, or A if that halt branches";
     }
     return {};
 }

@@ -17,11 +17,18 @@ struct DebuggerInput {
     bool at_terminal = false;  ///< after any script
 };
 
+/// A SimH command file.
+struct SimhFile {
+    simulator::Input commands;
+    std::vector<std::string> arguments;  ///< its own path, and then its %1 to %9
+};
+
 /// What a command line asks for.
 struct Request {
     simulator::RunDescription run;
     Preferences preferences;
     std::optional<DebuggerInput> debugger;
+    std::optional<SimhFile> simh;  ///< in place of the run's cards
 };
 
 /// Opens the files that the arguments name. Empty once a request for help has been answered.

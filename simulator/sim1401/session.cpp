@@ -29,15 +29,14 @@ std::unique_ptr<Run> Session::open(simulator::RunDescription description) {
         if (!preferences_.quiet) terminal_.offer_progress();
         return run;
     } catch (const simulator::RunRefused& refusal) {
-        throw UsageError(fmt::format("{}; {}", refusal.what(), words_for(refusal.advice(), preferences_)));
+        throw UsageError(with_advice(refusal.what(), refusal.advice()));
     }
 }
 
 std::string Session::explain(const Run& run, const Stop& stop) const {
     const auto advice = run.advice(stop);
     const std::string help = advice ? words_for(*advice, preferences_) : "";
-    return simulator::explain(run.machine(), stop, run.source()) +
-           (help.empty() ? "" : "\n  try          " + help);
+    return run.explain(stop) + (help.empty() ? "" : "\n  try          " + printable(help));
 }
 
 void Session::tell_stop(const Run& run, const Stop& stop) {
@@ -60,9 +59,14 @@ void Session::sum_up(const Run& run) {
 }
 
 void Session::tell_remark(const simulator::Remark& remark) {
-    const std::string help = remark.advice ? "; " + words_for(*remark.advice, preferences_) : "";
+    if (remark.is_routine && preferences_.quiet) return;
     terminal_.tell(fmt::format("{}: {}: {}", remark.place.file.empty() ? "sim1401" : remark.place.text(),
-                               name(remark.severity), printable(remark.message + help)));
+                               name(remark.severity), printable(with_advice(remark.message, remark.advice))));
+}
+
+std::string Session::with_advice(const std::string& message,
+                                 const std::optional<simulator::Advice>& advice) const {
+    return advice ? message + "; " + words_for(*advice, preferences_) : message;
 }
 
 bool Session::ask_for_start() {

@@ -30,6 +30,7 @@ public:
 
 private:
     void tell_remark(const simulator::Remark& remark);
+    std::string with_advice(const std::string& message, const std::optional<simulator::Advice>& advice) const;
     bool ask_for_start();
 
     OpenFiles& files_;

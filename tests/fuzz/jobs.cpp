@@ -1,41 +1,57 @@
-// Any bytes as a job, and as a carriage tape: each is used or refused, and a job that starts gets its dump.
+// Any bytes in each role that a run has for a file: they are used or refused, and a job that starts gets its
+// dump.
 
 #include <cstdlib>
 #include <sstream>
 
-#include "common/cards/deck_reader.hpp"
-#include "simulator/cetis/cetis.hpp"
-#include "simulator/monitor/monitor.hpp"
+#include "simulator/run/run.hpp"
 
 using namespace ispra;
 using namespace ispra::simulator;
 
 namespace {
 
-void ignore_notice(const Notice& /*notice*/) {}
+void carry_out(RunDescription description) {
+    std::ostringstream paper;
+    std::ostringstream punched;
+    description.outputs.printer = &paper;
+    description.outputs.pockets[Stacker::normal_punch] = {&punched, true};
+    description.starts = RunDescription::every_halt;
+    description.instruction_limit = 1000;
 
-void run_job(const std::string& text) {
-    std::istringstream in(text);
-    DeckReader reader(in, "job", std::nullopt, ignore_notice);
-    auto cards = std::make_unique<CardStack>();
-    while (auto line = reader.next()) cards->add(std::move(*line));
-    const ControlCard control = read_control_card(*cards, "job", ignore_notice);
-
-    const CetisOptions options{control.strict_addresses, control.compile_and_go};
-    Machine machine(cetis_model(options));
-    equip_cetis(machine, options);
-    for (int unit = 1; unit <= tape_unit_count; ++unit) {
-        if (control.names_tape(unit))
-            machine.devices.tape(unit).mount(TapeImage(std::make_shared<MemoryMedium>()),
-                                             Protection::writable);
+    Run run(std::move(description));
+    const Stop stop = run.run_to_end();
+    if (run.explain(stop).empty()) std::abort();
+    for (const Remark& remark : run.closing_remarks()) {
+        if (remark.message.empty()) std::abort();
     }
-    std::ostringstream listing;
-    Monitor monitor(
-        machine, control,
-        {&listing, [](std::string_view) {}, Charset::pierce_a, [](const Stop&) { return true; }, 1000});
-    monitor.run(
-        std::make_unique<JobCards>(std::move(cards), JobCards::Conventions{control.compile_and_go, true}));
-    if (listing.str().find("\nIREG ") == std::string::npos) std::abort();
+    if (run.is_job() && paper.str().find("\nIREG ") == std::string::npos) std::abort();
+}
+
+void run_as_job(const std::string& text) {
+    RunDescription description;
+    description.job = {.file = Input("job", text)};
+    carry_out(std::move(description));
+}
+
+void compile_and_go(const std::string& text) {
+    RunDescription description;
+    description.job = {.control_card = "AU1"};
+    description.hopper = {HopperFile::source("programs.s", text)};
+    carry_out(std::move(description));
+}
+
+void run_as_whatever_it_is(const std::string& text) {
+    RunDescription description;
+    description.hopper = {HopperFile::unknown("first", text), HopperFile::unknown("second", text)};
+    carry_out(std::move(description));
+}
+
+void restore_and_deposit(const std::string& text) {
+    RunDescription description;
+    description.restore = {{"memory", text}, "333"};
+    description.deposits = {{"340", text.substr(0, 4)}};
+    carry_out(std::move(description));
 }
 
 void read_carriage_tape(const std::string& text) {
@@ -48,11 +64,13 @@ void read_carriage_tape(const std::string& text) {
 
 // NOLINTNEXTLINE(readability-identifier-naming): the name is libFuzzer's
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    for (const auto use : {run_job, read_carriage_tape}) {
+    for (const auto use :
+         {run_as_job, compile_and_go, run_as_whatever_it_is, restore_and_deposit, read_carriage_tape}) {
         try {
             use(std::string(data, data + size));
-        } catch (const InputError&) {
-            // A clear refusal.
+        } catch (const InputError&) {  // this and the next two are clear refusals
+        } catch (const RunRefused&) {
+        } catch (const SourceErrors&) {
         }
     }
     return 0;

@@ -3,7 +3,9 @@
 #include <exception>
 #include <filesystem>
 
+#include "common/cards/card_images.hpp"
 #include "common/text/errors.hpp"
+#include "simulator/run/sorting.hpp"
 
 namespace ispra::program {
 namespace {
@@ -52,6 +54,14 @@ simulator::Input OpenFiles::text(const std::string& path, std::string role) {
             }};
 }
 
+simulator::HopperFile OpenFiles::unknown(const std::string& path) {
+    simulator::HopperFile file{simulator::HopperFile::Kind::unknown,
+                               text(path, simulator::is_named_as_source(path) ? "a source" : "a deck")};
+    if (file.text.can_be_read_again())
+        file.open_image = [path] { return std::make_shared<FileMedium>(path, Access::read_only); };
+    return file;
+}
+
 InputFile& OpenFiles::open_again(const std::string& path) {
     InputFile& file = *inputs_.emplace_back(std::make_unique<InputFile>(path));
     file.while_waiting([this] {
@@ -73,6 +83,10 @@ std::ostream& OpenFiles::output(const std::string& path, std::string role) {
     }
     if (path == "-") standard_output_ = &stream;
     return stream;
+}
+
+simulator::CardOutput OpenFiles::card_output(const std::string& path, std::string role) {
+    return {&output(path, std::move(role)), is_named_cbn(path)};
 }
 
 simulator::Mount OpenFiles::mount(simulator::Unit unit, const std::string& path,

@@ -29,11 +29,17 @@ public:
     /// The same, as a run takes it.
     simulator::Input text(const std::string& path, std::string role);
 
+    /// A file for the run to recognise.
+    simulator::HopperFile unknown(const std::string& path);
+
     /// For an input that is claimed already: a terminal has more to give after its end.
     InputFile& open_again(const std::string& path);
 
     /// All who ask for `-` share one stream, so that their lines stay in order.
     std::ostream& output(const std::string& path, std::string role);
+
+    /// The same for cards, whose form the name decides.
+    simulator::CardOutput card_output(const std::string& path, std::string role);
 
     /// A tape or a pack, in place of the one that was on this unit; an empty path stands for a scratch
     /// one. The file can take another role as soon as the unit lets go of it.

@@ -5,9 +5,9 @@
 #include <unistd.h>
 
 #include "common/program/command_line.hpp"
+#include "common/program/signals.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/machine/explanation.hpp"
-#include "simulator/sim1401/terminal/interrupts.hpp"
 
 namespace ispra::program {
 namespace {
@@ -20,7 +20,7 @@ constexpr std::chrono::seconds progress_delay{1};
 Terminal::Terminal(OpenFiles& files) : files_(files) {
     files.while_waiting([this] {
         settle();
-        if (take_interrupt()) simulator::stop_machine(simulator::Cause::interrupted, "interrupted");
+        if (signals::take_interrupt()) simulator::stop_machine(simulator::Cause::interrupted, "interrupted");
     });
 }
 
@@ -32,7 +32,7 @@ Terminal::~Terminal() {
 void Terminal::watch(simulator::Machine& machine) {
     machine.attend([this, &machine] {
         keep_up_with(machine);
-        return !take_interrupt();
+        return !signals::take_interrupt();
     });
 }
 

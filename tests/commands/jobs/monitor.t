@@ -183,3 +183,45 @@ All are assembled before any runs, and errors have the file's own line numbers.
   $ sim1401 --control AU large.s
   large.s:1:21: error: CTL asks for 16000 positions, but the cetis model has 8000; use --model 1401, or CTL 4411
   [1]
+
+Memory cards without = are named, with or without the cards that were punched before them.
+
+  $ ending '$' '- CS 180' '- MCW @041@,103' '- P' > /dev/null; sim1401 -q --control '$' case.s --punch all.cd > /dev/null
+  $ for skipped in 0 1 2; do
+  >     { echo A; tail -n +$((skipped + 1)) all.cd; echo 333; } > again.job
+  >     sim1401 --job again.job 2>&1 > /dev/null | grep -e likely -e try
+  >     sed -i 1s/A/=/ again.job; sim1401 -q --job again.job --punch /dev/null | message
+  > done | sort | uniq -c
+        3   likely       again.job holds memory cards, which do not load themselves
+        3   try          = on the control card, and after the memory cards a card with the address to start at
+        3 1401 HALT
+
+With = and no memory cards at all, the cards that were searched for them are still read.
+
+  $ printf '=\n\n,008009.\n' | sim1401 -q --job - | message
+  1401 HALT
+
+A 7-8 card is an end of file where LOAD wants its card, and later on it is only a card.
+
+  $ { echo =; cat memory.cd; echo; echo '{'; } | sim1401 -q --job - | message
+  sim1401: stopped: a 7-8 card, which is an end of file, stands where the deck should be
+  EOF AFTER CONTROL CARD
+  $ { echo A; echo ,008009.; echo '{'; } | sim1401 -q --job - | message
+  1401 HALT
+
+A source's data is read as it is wanted, so there may be more of it than the assembler would take. The programs
+behind it keep their line numbers, also from a pipe.
+
+  $ { sed 's/B    LOOP/B    DONE/' first.s; echo FIRST; yes '' | head -250000; echo '%PROG)'; sed 's/BLC  DONE/NOP/' first.s; echo LAST; } > long.s
+  $ sim1401 -q --control AU long.s 2>&1 | grep -a -e '^FIRST' -e '^LAST' -e source
+  FIRST
+  LAST
+    source       long.s:250017: LOOP      R
+  $ { sed 's/^ *END/     * REMARK\n&/' first.s; echo ONE; echo '(prog)'; cat first.s; echo TWO; } | sim1401 -q --control AU - | head -2
+  ONE
+  TWO
+
+A program may be longer than the first part that the assembler is shown.
+
+  $ { yes '     * REMARK' | head -5000; cat first.s; echo ONE; } > wordy.s; sim1401 -q --control AU wordy.s | head -1
+  ONE

@@ -68,7 +68,7 @@ Running on into data.
     storage      "GO                  "...
     registers    I 334, A 333, B 333
     lights       PROCESS, OP-REGISTER, CHECK RESET
-    likely       the program has run on into data; a branch or halt may be missing before this
+    likely       the program has run on into the constant TEXT, which is data; put a halt (H) or a branch after line 1
 
 A deck has no source lines, unless its symbol map is given.
 
@@ -110,9 +110,9 @@ A machine that is too small, or lacks a feature.
 
 A file that is no deck, an empty one, and one cut short.
 
-  $ sim1401 -q - < times.s
+  $ echo ONE | sim1401 -q -
   sim1401: stopped at 1: the character is not an op code
-    storage      "     START     M    "...
+    storage      "ONE                 "...
     registers    I 1, A 0, B 81
     lights       PROCESS, OP-REGISTER, CHECK RESET
     likely       <stdin>:1 is not a loader's first card; the program goes before its data

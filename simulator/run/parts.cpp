@@ -1,0 +1,146 @@
+#include "simulator/run/parts.hpp"
+
+#include "simulator/monitor/shared_cards.hpp"
+#include "simulator/run/compiling.hpp"
+#include "simulator/run/mounting.hpp"
+#include "simulator/run/remarks.hpp"
+#include "simulator/run/sorting.hpp"
+
+namespace ispra::simulator {
+namespace {
+
+bool is_source_file(const HopperFile& file) { return file.kind == HopperFile::Kind::source; }
+
+}  // namespace
+
+Run::Parts::Parts(RunDescription given) : description(std::move(given)) {
+    if (control && description.starts && !control->operator_at_halts) {
+        remark(description, {.message = "without H on the control card, the first halt ends the job",
+                             .advice = Advice{Advice::Remedy::ask_at_halts}});
+    }
+    feed->glyphs = &glyphs;
+    auto decks = gather_cards();
+    equip(machine, description, cetis);
+    if (description.restore) restore();
+    deposits = Deposits(description, source, machine.cpu.storage);
+    mount_media();
+    connect_outputs();
+    if (control) {
+        start_monitor(std::move(decks));
+    } else {
+        machine.cpu.switches = description.switches;
+        cards = std::move(decks);
+        machine.devices.reader.load(std::make_unique<SharedCards>(cards));
+    }
+    glyphs.watch(machine.devices.printer);
+}
+
+std::unique_ptr<Hopper> Run::Parts::open_job_file() {
+    recognise_leading_file(description);
+    const auto& job = description.job;
+    return job && job->file ? open_deck(*job->file, description, feed) : nullptr;
+}
+
+std::optional<ControlCard> Run::Parts::take_control_card() const {
+    const auto& job = description.job;
+    if (!job) return std::nullopt;
+    const Notify notify = notices_as_remarks(description);
+    return job->file ? read_control_card(*job_file, job->file->name(), notify)
+                     : parse_control_card(job->control_card, {job->control_card_name, 1}, notify);
+}
+
+Model Run::Parts::sort_files_and_choose_model() {
+    if (!description.hopper.empty()) {
+        const bool job_has_deck = job_file && !control->compile_and_go && !job_file->is_empty();
+        sort_files(description, control,
+                   job_has_deck || (description.restore && !description.restore->start.empty()));
+    }
+    if (control && description.load_key == RunDescription::LoadKey::tape) {
+        control->tape_load = true;
+        control->tapes[0] = control->tapes[0].value_or(Density::high);
+    }
+    return chosen_model(description.computer, cetis);
+}
+
+std::unique_ptr<Hopper> Run::Parts::gather_cards() {
+    if (description.symbols) source = SourceMap(*description.symbols);
+    const bool compiles_and_goes = control && control->compile_and_go;
+    auto decks = std::make_unique<Decks>();
+    if (job_file && !compiles_and_goes) decks->add(std::move(job_file));
+    Compiler compiler(description, machine.cpu.model(), source, feed);
+    for (const HopperFile& file : description.hopper) {
+        if (!is_source_file(file)) {
+            decks->add(open_deck(file.text, description, feed));
+        } else if (compiles_and_goes) {
+            compiler.add_programs_and_data(*decks, file);
+        } else {
+            compiler.add_source(*decks, file);
+        }
+    }
+    compiler.require_success();
+    return decks;
+}
+
+void Run::Parts::restore() {
+    const std::string& name = description.restore->cards.name();
+    if (control && control->restore_memory)
+        throw RunRefused("the control card has =, so the memory cards must follow it, and not come from " +
+                         name);
+    restored_start = restore_storage(machine.cpu.storage, description, source);
+    if (restored_start) return;
+
+    const auto& files = description.hopper;
+    const Advice name_start{.remedy = Advice::Remedy::restore_memory, .file = name};
+    if (!control && files.empty() && description.load_key == RunDescription::LoadKey::cards)
+        throw RunRefused("memory cards do not say where to start, and there is no deck to load", name_start);
+    if (!files.empty() && is_source_file(files.front())) {
+        remark(description, {.place = {files.front().text.name()},
+                             .message = "its loader clears storage, and so undoes the memory cards",
+                             .advice = name_start});
+    }
+}
+
+void Run::Parts::mount_media() {
+    Devices& devices = machine.devices;
+    for (Mount& mount : description.mounts)
+        mount_medium(devices, {mount.unit, std::move(mount.medium), mount.protection}, description);
+    if (control) match_tapes_to(*control, devices, description);
+    if (description.paper_tape) {
+        paper_tape = description.paper_tape->open();
+        devices.paper_tape.mount(*paper_tape, description.paper_tape->name(),
+                                 description.input_charset.value_or(Charset::pierce_a));
+    }
+    if (description.punch_feed) devices.punch.load(open_deck(*description.punch_feed, description));
+}
+
+/// Without a trace or a profile, the machine is not watched at all.
+void Run::Parts::connect_outputs() {
+    const RunDescription::Outputs& outputs = description.outputs;
+    machine.devices.printer.load_paper(outputs.printer);
+    if (outputs.trace != nullptr) trace.emplace(machine, *outputs.trace, source);
+    if (outputs.cycle_trace != nullptr)
+        cycle_trace.emplace(machine, *outputs.cycle_trace, source, outputs.charset);
+    if (outputs.profile != nullptr) profile.emplace(machine, source);
+}
+
+void Run::Parts::start_monitor(std::unique_ptr<Hopper> decks) {
+    const RunDescription::Outputs& outputs = description.outputs;
+    job_cards = std::make_unique<JobCards>(std::move(decks),
+                                           JobCards::Conventions{control->compile_and_go, cetis.has_value()});
+    monitor.emplace(
+        machine, *control,
+        JobSettings{.listing = outputs.printer != nullptr ? outputs.printer : &unread_listing,
+                    .punch = [this](std::string_view card) { pockets.punch(card); },
+                    .charset = outputs.charset,
+                    .press_start = [this](const Stop& halt) { return operator_presses_start(halt); },
+                    .start = restored_start});
+}
+
+bool Run::Parts::operator_presses_start(const Stop& halt) {
+    const RunDescription::Listeners& listeners = description.listeners;
+    if (listeners.operator_message) listeners.operator_message(halt_message(machine.cpu.registers));
+    if (description.starts) return start_key.is_pressed_at(halt, machine);
+    return listeners.wants_start && listeners.wants_start();
+}
+
+}  // namespace ispra::simulator
