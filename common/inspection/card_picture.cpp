@@ -1,29 +1,17 @@
 #include "common/inspection/card_picture.hpp"
 
-#include <array>
 #include <ostream>
 
 #include <fmt/core.h>
 
+#include "common/inspection/card_layout.hpp"
 #include "common/inspection/refusal.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::inspection {
 namespace {
 
-// The measures of IBM's card, in thousandths of an inch.
-constexpr int card_width = 7375;
-constexpr int card_height = 3250;
-constexpr int column_pitch = 87;
-constexpr int row_pitch = 250;
-constexpr int hole_width = 55;
-constexpr int hole_height = 125;
-constexpr int surround = 60;
-
-constexpr std::array rows_from_top = {12, 11, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9};
-
-constexpr int column_centre(int column) { return 251 + column_pitch * column; }
-constexpr int row_centre(int from_top) { return row_pitch * (from_top + 1); }
+using namespace card_layout;
 
 std::string xml_text(std::string_view text) {
     std::string escaped;
@@ -87,14 +75,13 @@ std::string printing_on(const Card& card, Charset charset) {
 
 }  // namespace
 
-std::vector<Card> cards_to_draw(const Input& input, CardRange range) {
+std::vector<Card> cards_to_draw(const Input& input, CardRange range, std::size_t most) {
     std::vector<Card> cards;
     std::int64_t count = 0;
     input.for_each_card([&](const DeckLine& line) {
         if (++count < range.first || count > range.last) return;
-        if (cards.size() == max_cards_drawn) {
-            throw Refusal(line.place,
-                          fmt::format("a picture holds at most {}", counted(max_cards_drawn, "card")),
+        if (cards.size() == most) {
+            throw Refusal(line.place, fmt::format("a picture holds at most {}", counted(most, "card")),
                           Remedy::choose_cards);
         }
         cards.push_back(line.card());

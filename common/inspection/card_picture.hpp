@@ -19,8 +19,8 @@ struct CardRange {
     std::int64_t last = INT64_MAX;
 };
 
-/// Throws InputError if the range holds no card, or more than a box.
-std::vector<Card> cards_to_draw(const Input& input, CardRange range = {});
+/// Throws InputError if the range holds no card, or more than `most`.
+std::vector<Card> cards_to_draw(const Input& input, CardRange range = {}, std::size_t most = max_cards_drawn);
 
 /// Writes an SVG picture of the cards at their true size, one below another. A card that is valid BCD has its
 /// text along the top, as a keypunch prints it.

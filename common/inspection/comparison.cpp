@@ -44,8 +44,11 @@ std::string pair_text(std::string_view what, int left, int right) {
 }  // namespace
 
 std::string program_differences(const LoadedProgram& left, const LoadedProgram& right, Charset charset) {
-    // A loader runs in the read area, so only memory cards can say what is there.
-    const Address from = left.from_memory_cards && right.from_memory_cards ? Address(0) : first_loadable;
+    // A loader runs in the read area, so that counts only for memory cards, or a program with no loader.
+    const bool both_whole = left.from_memory_cards && right.from_memory_cards;
+    const Address from = both_whole                                ? Address(0)
+                         : left.in_read_area || right.in_read_area ? read_area
+                                                                   : first_loadable;
     const auto& ours = left.program.overlays;
     const auto& theirs = right.program.overlays;
     if (ours.size() != theirs.size()) {

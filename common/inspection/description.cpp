@@ -5,8 +5,7 @@
 #include "common/inspection/loaded_program.hpp"
 #include "common/inspection/survey.hpp"
 #include "common/media/disk_images.hpp"
-#include "common/media/medium_stream.hpp"
-#include "common/text/line_reader.hpp"
+#include "common/media/track_records.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::inspection {
@@ -55,25 +54,34 @@ std::string loader_description(const RecognisedDeck& deck) {
     return "none; these load cards must follow one";
 }
 
-/// Most decks hold none of the glyphs that differ, and then no encoding is likelier than another.
-std::string encoding_text(const Input& input, Charset charset) {
-    MediumStream text(*input.medium());
-    LineReader lines(text.stream(), input.name());
-    while (const auto line = lines.next()) {
-        if (line->starts_with("~raw")) continue;
-        if (line->find_first_of(ambiguous_glyphs) != std::string_view::npos ||
-            line->find_first_of(pierce_only_glyphs) != std::string_view::npos) {
-            return std::string(name(charset));
-        }
-    }
-    return "any; it reads alike in all three";
+std::string describe_run(const LoaderRun& run, std::string_view block) {
+    using Ending = LoaderRun::Ending;
+    const std::string read = counted(run.blocks_read, block);
+    if (run.ending == Ending::failed)
+        return fact("loader", fmt::format("its own; after {} it {}", read, run.failure));
+    const std::string loader = run.ending == Ending::in_place ? "none; the program runs in the read area"
+                                                              : "its own, which reads " + read;
+    return fact("loader", loader) +
+           describe_program({address_space, {run.storage.overlay(run.entry)}}, false);
 }
 
-std::string describe_deck(const Input& input) {
-    const DeckSurvey deck(input);
+std::string describe_form(const Input& input, Charset charset, bool shows_charset) {
+    const std::string encoding =
+        fact("encoding", shows_charset ? name(charset) : "any; it reads alike in all three");
+    switch (input.recognition().card_form) {
+    case CardForm::text: break;
+    case CardForm::ascii_images: return fact("form", "80-byte card images, with no line ends") + encoding;
+    case CardForm::ebcdic_images: return fact("form", "80-byte card images in EBCDIC") + encoding;
+    case CardForm::column_images: return fact("form", "column-binary card images (.cbn)");
+    }
+    return encoding;
+}
+
+std::string describe_deck(const Input& input, const LoaderRunner* runner) {
+    const DeckSurvey deck(input, runner);
     std::string text =
         fmt::format("{}, {}\n", input.kind() == FileKind::job ? "job" : "deck", counted(deck.cards, "card"));
-    text += fact("encoding", encoding_text(input, deck.charset));
+    text += describe_form(input, deck.charset, deck.shows_charset);
     if (deck.control_card)
         text += fact("control card", deck.control_card->empty() ? "blank" : *deck.control_card);
     if (deck.binary_cards > 0) text += fact("binary", counted(deck.binary_cards, "card"));
@@ -88,6 +96,10 @@ std::string describe_deck(const Input& input) {
             text += fact(deck.program->complete ? "data" : "other cards",
                          fmt::format("from line {}", deck.line_after_program));
         }
+    } else if (deck.run) {
+        text += describe_run(*deck.run, "card");
+        if (deck.line_after_program != 0)
+            text += fact("other cards", fmt::format("from line {}", deck.line_after_program));
     } else if (deck.self_loading || deck.memory.empty()) {
         text += fact("loader", deck.self_loading ? own_loader : "none");
     }
@@ -101,13 +113,16 @@ std::string describe_deck(const Input& input) {
 
 std::string describe_source(const Input& input) {
     std::uint64_t lines = 0;
-    const Charset charset = input.for_each_card([&](const DeckLine&) { ++lines; });
-    return fmt::format("source, {}\n", counted(lines, "line")) +
-           fact("encoding", encoding_text(input, charset));
+    bool shows_charset = false;
+    const Charset charset = input.for_each_card([&](const DeckLine& line) {
+        ++lines;
+        shows_charset = shows_charset || depends_on_charset(line);
+    });
+    return fmt::format("source, {}\n", counted(lines, "line")) + describe_form(input, charset, shows_charset);
 }
 
-std::string describe_tape(const Input& input) {
-    const TapeSurvey tape(input);
+std::string describe_tape(const Input& input, const LoaderRunner* runner) {
+    const TapeSurvey tape(input, runner);
     if (tape.fault && tape.records + tape.marks == 0) throw InputError(*tape.fault);
     std::string text =
         fmt::format("tape, {} and {}\n", counted(tape.records, "record"), counted(tape.marks, "tape mark"));
@@ -124,6 +139,10 @@ std::string describe_tape(const Input& input) {
     if (tape.program) {
         text += fact("loader", "IBM's, clearing " + counted(tape.program->storage_size, "position"));
         text += describe_program(*tape.program, true);
+    } else if (tape.run) {
+        text += describe_run(*tape.run, "record");
+    } else if (tape.holds_object_deck) {
+        text += fact("loader", "none for tape; the records are the cards of a deck that loads itself");
     } else {
         text += fact("loader", tape.self_loading ? own_loader : "none");
     }
@@ -140,9 +159,14 @@ std::string describe_disk(Disk disk, std::string_view kind) {
            fact("not blank", counted(used, "sector"));
 }
 
-}  // namespace
+std::string describe_track_records(Medium& pack) {
+    int count = 0;
+    for (int track = 0; track < TrackRecords::track_count; ++track)
+        count += TrackRecords(pack).read(track) ? 1 : 0;
+    return count == 0 ? "" : fact("whole tracks", counted(count, "track record"));
+}
 
-std::string describe(const Input& input) {
+std::string describe_contents(const Input& input, const LoaderRunner* runner) {
     switch (input.kind()) {
     case FileKind::other: return "not a deck, a tape or a pack\n";
     case FileKind::carriage_tape: return "carriage tape\n";
@@ -150,13 +174,20 @@ std::string describe(const Input& input) {
     case FileKind::simh_commands: return "SimH command file\n";
     case FileKind::deck:
     case FileKind::memory_cards:
-    case FileKind::job: return describe_deck(input);
+    case FileKind::job: return describe_deck(input, runner);
     case FileKind::source: return describe_source(input);
-    case FileKind::tape: return describe_tape(input);
+    case FileKind::tape: return describe_tape(input, runner);
     case FileKind::pack: break;
     }
     if (Disk1405::has_header(*input.medium())) return describe_disk(Disk1405(input.medium()), "1405 disk");
-    return describe_disk(Pack1311(input.medium()), "1311 pack");
+    return describe_disk(Pack1311(input.medium()), "1311 pack") + describe_track_records(*input.medium());
+}
+
+}  // namespace
+
+std::string describe(const Input& input, const LoaderRunner* runner) {
+    return describe_contents(input, runner) +
+           (input.recognition().is_compressed ? fact("compressed", "with gzip") : "");
 }
 
 }  // namespace ispra::inspection

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -20,15 +21,19 @@ public:
 
     const std::string& name() const { return medium_->name(); }
     FileKind kind() const { return recognition_.kind; }
+    const Recognition& recognition() const { return recognition_; }
     bool has_cards() const { return kind() != FileKind::tape && kind() != FileKind::pack; }
     const std::shared_ptr<Medium>& medium() const { return medium_; }
 
-    /// Gives the file's encoding. Throws Refusal for a tape or a pack.
-    Charset for_each_card(const std::function<void(const DeckLine&)>& use) const;
+    enum class Tabs : std::uint8_t { expanded, kept };
+
+    /// Gives the file's encoding. Throws Refusal for a tape, and InputError for a pack.
+    Charset for_each_card(const std::function<void(const DeckLine&)>& use, Tabs tabs = Tabs::expanded) const;
 
     TapeImage tape() const { return TapeImage(medium_, TapeContainer::simh, charset_); }
 
     void warn(std::string message, std::int64_t line = 0) const;
+    void note(std::string message, std::int64_t line = 0) const;
 
 private:
     Charset source_charset() const;

@@ -10,6 +10,7 @@
 #include "common/inspection/recoding.hpp"
 #include "common/inspection/recording.hpp"
 #include "common/media/disk_images.hpp"
+#include "common/media/track_records.hpp"
 #include "common/object/memory_cards.hpp"
 #include "common/text/strings.hpp"
 
@@ -75,8 +76,19 @@ void list_tape(TapeImage tape, std::ostream& out, Charset charset, bool as_recor
     }
 }
 
+void list_track_record(Medium& pack, int track, std::ostream& out, Charset charset) {
+    const auto record = TrackRecords(pack).read(track);
+    if (!record) return;
+    out << fmt::format("track record in place of sectors {}-{}, address {}\n",
+                       track * Pack1311::sectors_per_track, (track + 1) * Pack1311::sectors_per_track - 1,
+                       to_text(record->address, charset))
+        << cell_rows(record->cells, 1, charset);
+}
+
 void list_pack(Pack1311 pack, std::ostream& out, Charset charset) {
     for (int sector = 0; sector < pack.sectors_stored(); ++sector) {
+        const int track = sector / Pack1311::sectors_per_track;
+        if (sector % Pack1311::sectors_per_track == 0) list_track_record(pack.medium(), track, out, charset);
         const auto address = pack.address(sector);
         const Pack1311::Sector cells = pack.read(sector);
         if (!address && cells == Pack1311::Sector{}) continue;

@@ -1,8 +1,10 @@
 #include "common/inspection/loaded_program.hpp"
 
 #include <algorithm>
+#include <sstream>
 #include <utility>
 
+#include "common/inspection/conversion.hpp"
 #include "common/inspection/refusal.hpp"
 #include "common/inspection/survey.hpp"
 #include "common/text/strings.hpp"
@@ -25,29 +27,48 @@ LoadedProgram program_in_memory(const Cells& memory, std::optional<Address> entr
 }
 
 [[noreturn]] void refuse_unknown_loader(const Input& input, bool self_loading) {
-    if (self_loading) {
-        throw Refusal({input.name()}, "it has a loader of its own, so only running it shows what it loads",
-                      Remedy::run_loader);
+    throw InputError({input.name()},
+                     self_loading ? "it has a loader of its own, so only running it shows what it loads"
+                                  : "it loads no program: it has neither a loader nor memory cards");
+}
+
+[[noreturn]] void refuse_endless_deck(const Input& input, const DeckSurvey& deck) {
+    throw InputError({input.name(), deck.line_after_program},
+                     "the program has not ended within " + counted(max_program_cards, "card"));
+}
+
+/// `line` is that of the last card read, or 0 for a tape.
+LoadedProgram program_loaded(const Input& input, const LoaderRun& run, std::int64_t line) {
+    using Ending = LoaderRun::Ending;
+    if (run.ending == Ending::failed) {
+        const std::string when =
+            line != 0 ? "with this card" : fmt::format("after {}", counted(run.blocks_read, "record"));
+        throw InputError({input.name(), line}, fmt::format("{}, the loader {}", when, run.failure));
     }
-    throw InputError({input.name()}, "it loads no program: it has neither a loader nor memory cards");
+    if (run.ending == Ending::no_entry) input.warn("the loader ends without starting a program", line);
+    return {.program = {address_space, {run.storage.overlay(run.entry)}},
+            .has_entry = run.ending != Ending::no_entry,
+            .in_read_area = run.ending == Ending::in_place};
 }
 
-LoadedProgram program_on_tape(const Input& input) {
-    TapeSurvey tape(input);
-    if (tape.program) return {std::move(*tape.program)};
-    if (tape.fault) throw InputError(*tape.fault);
-    refuse_unknown_loader(input, tape.self_loading);
-}
-
-LoadedProgram program_on_cards(const Input& input) {
-    DeckSurvey deck(input);
+LoadedProgram program_on_cards(const Input& input, const LoaderRunner* runner) {
+    DeckSurvey deck(input, runner);
+    if (deck.run) {
+        const bool ran_out =
+            deck.run->ending == LoaderRun::Ending::no_entry && deck.run->blocks_read == max_program_cards;
+        if (ran_out) refuse_endless_deck(input, deck);
+        LoadedProgram loaded = program_loaded(input, *deck.run, deck.last_line_loaded);
+        if (deck.line_after_program != 0) {
+            input.note("loading ends before this card; any data or overlays from here on are left out",
+                       deck.line_after_program);
+        }
+        return loaded;
+    }
     if (deck.fault && !(deck.program && deck.program->complete)) throw InputError(*deck.fault);
     if (!deck.memory.empty()) return program_in_memory(deck.memory, deck.transfer);
     if (!deck.program) refuse_unknown_loader(input, deck.self_loading);
-    if (!deck.program->complete && deck.program->card_count == max_program_cards) {
-        throw InputError({input.name(), deck.line_after_program},
-                         "the program has not ended within " + counted(max_program_cards, "card"));
-    }
+    if (!deck.program->complete && deck.program->card_count == max_program_cards)
+        refuse_endless_deck(input, deck);
     if (!deck.program->complete) {
         input.warn(deck.line_after_program == 0
                        ? "the program has no end card"
@@ -58,14 +79,49 @@ LoadedProgram program_on_cards(const Input& input) {
     return {std::move(deck.program->program), has_entry};
 }
 
+/// A deck that was copied to tape cannot be started by TAPE LOAD, so it is read as the cards that it was.
+LoadedProgram program_in_card_images(const Input& tape, const LoaderRunner* runner) {
+    std::ostringstream text;
+    convert_to_cards(tape, text, Charset::pierce_a);
+    const std::string cards = std::move(text).str();
+    const auto medium =
+        std::make_shared<MemoryMedium>(tape.name(), std::vector<std::uint8_t>(cards.begin(), cards.end()));
+    const auto pass_on = [&](const Notice& notice) {
+        (tape.*(notice.level == Notice::Level::note ? &Input::note : &Input::warn))(notice.message,
+                                                                                    notice.place.line);
+    };
+    return program_on_cards(Input(medium, FileKind::deck, Charset::pierce_a, pass_on), runner);
+}
+
+LoadedProgram program_on_tape(const Input& input, const LoaderRunner* runner) {
+    TapeSurvey tape(input, runner);
+    if (tape.program) return {std::move(*tape.program)};
+    if (tape.run) {
+        LoadedProgram loaded = program_loaded(input, *tape.run, 0);
+        if (tape.run->blocks_read < tape.first_file) {
+            input.note(fmt::format("loading ends with record {}; any data or overlays after it are left out",
+                                   tape.run->blocks_read));
+        }
+        return loaded;
+    }
+    if (tape.fault) throw InputError(*tape.fault);
+    if (!tape.holds_object_deck) refuse_unknown_loader(input, tape.self_loading);
+    if (tape.records > max_program_cards) {
+        throw Refusal({input.name()},
+                      "this tape is a copy of more than " + counted(max_program_cards, "card"),
+                      Remedy::convert_to_cards);
+    }
+    return program_in_card_images(input, runner);
+}
+
 }  // namespace
 
-LoadedProgram program_in(const Input& input) {
+LoadedProgram program_in(const Input& input, const LoaderRunner* runner) {
     if (input.kind() == FileKind::source) {
         throw Refusal({input.name()}, "this is a source", Remedy::assemble);
     }
     if (input.kind() == FileKind::pack) throw InputError({input.name()}, "a disk pack loads no program");
-    return input.has_cards() ? program_on_cards(input) : program_on_tape(input);
+    return input.has_cards() ? program_on_cards(input, runner) : program_on_tape(input, runner);
 }
 
 std::string extent_text(Extent extent) {

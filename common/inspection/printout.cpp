@@ -1,6 +1,8 @@
 #include "common/inspection/printout.hpp"
 
+#include <algorithm>
 #include <istream>
+#include <iterator>
 #include <utility>
 
 #include <fmt/core.h>
@@ -9,6 +11,7 @@
 #include "common/media/medium_stream.hpp"
 #include "common/text/line_reader.hpp"
 #include "common/text/strings.hpp"
+#include "common/text/text_stream.hpp"
 
 namespace ispra::inspection {
 namespace {
@@ -21,9 +24,17 @@ public:
     Typesetter(const Input& input, int lines_per_page, PrintLine print)
         : input_(input), lines_per_page_(lines_per_page), print_(std::move(print)) {}
 
-    void run() {
+    void print_cards() {
+        input_.for_each_card([&](const DeckLine& card) {
+            strike(card.text);
+            space();
+        });
+    }
+
+    void print_text(TextDecoder::Returns returns) {
         MediumStream file(*input_.medium());
-        std::streambuf& bytes = *file.stream().rdbuf();
+        TextStream decoded(file.stream(), returns);
+        std::streambuf& bytes = *decoded.stream().rdbuf();
         std::string text;
         for (int byte = bytes.sbumpc(); byte != EOF; byte = bytes.sbumpc()) {
             if (byte != '\n' && byte != '\r' && byte != '\f') {
@@ -55,8 +66,7 @@ private:
 
     /// What is too wide for the printer goes on to the next line.
     void strike(std::string_view typed) {
-        if (typed.starts_with("\xEF\xBB\xBF")) typed.remove_prefix(3);
-        const std::string shown = expanded(typed);
+        const std::string shown = printable(expand_tabs(typed));
         for (std::string_view rest = trim_right(shown); !rest.empty();) {
             if (line_ >= max_pages * lines_per_page_)
                 refuse("a PDF holds at most " + counted(max_pages, "page"));
@@ -78,17 +88,6 @@ private:
         }
     }
 
-    /// Valid UTF-8, with blanks for tabs.
-    static std::string expanded(std::string_view typed) {
-        std::string text;
-        for (std::size_t tab = typed.find('\t'); tab != std::string_view::npos; tab = typed.find('\t')) {
-            text += typed.substr(0, tab);
-            text.append(8 - text.size() % 8, ' ');
-            typed.remove_prefix(tab + 1);
-        }
-        return printable(text += typed);
-    }
-
     [[noreturn]] void refuse(std::string cause) const {
         throw InputError({input_.name(), line_in_file_}, std::move(cause));
     }
@@ -101,13 +100,25 @@ private:
     int strikes_ = 0;  ///< on this line
 };
 
+/// A printer ends its lines with LF. Text that has none was saved with CR in its place, as on an old
+/// Macintosh.
+TextDecoder::Returns meaning_of_returns(Medium& medium) {
+    MediumStream file(medium);
+    TextStream decoded(file.stream(), TextDecoder::Returns::kept);
+    const std::istreambuf_iterator<char> end;
+    const bool has_line_feed = std::find(std::istreambuf_iterator<char>(decoded.stream()), end, '\n') != end;
+    return has_line_feed ? TextDecoder::Returns::kept : TextDecoder::Returns::end_lines;
+}
+
 }  // namespace
 
 void lay_out_printout(const Input& input, int lines_per_page, const PrintLine& print) {
     if (!input.has_cards() && !(input.kind() == FileKind::tape && is_text(input.tape().container()))) {
         throw Refusal({input.name()}, "this is not text", Remedy::list_first);
     }
-    Typesetter(input, lines_per_page, print).run();
+    Typesetter typesetter(input, lines_per_page, print);
+    if (input.has_cards() && input.recognition().card_form != CardForm::text) return typesetter.print_cards();
+    typesetter.print_text(meaning_of_returns(*input.medium()));
 }
 
 }  // namespace ispra::inspection

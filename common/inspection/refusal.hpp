@@ -12,9 +12,9 @@ namespace ispra::inspection {
 enum class Remedy : std::uint8_t {
     read_as_deck,
     read_as_tape,
+    convert_to_cards,
     convert_to_text_tape,
     assemble,
-    run_loader,
     choose_cards,
     list_first,
 };

@@ -26,6 +26,7 @@ public:
     explicit SourceWriter(Charset charset) : charset_(charset) {}
 
     std::vector<std::string> write(const LoadedProgram& loaded) && {
+        lowest_ = loaded.in_read_area ? read_area : first_loadable;
         write_heading(loaded.program);
         for (const Overlay& overlay : loaded.program.overlays) {
             const bool last = &overlay == &loaded.program.overlays.back();
@@ -45,7 +46,7 @@ private:
     }
 
     void write_overlay(const Overlay& overlay, std::optional<Address> entry, std::string_view ending) {
-        statements_ = statements_in(overlay, entry);
+        statements_ = statements_in(overlay, entry, lowest_);
         // Naming an address is what earns its statement a label, so the operands come first.
         const std::string start = entry ? name_of(*entry) : "";
         std::vector<Disassembly> texts;
@@ -97,6 +98,7 @@ private:
     }
 
     Charset charset_;
+    Address lowest_;
     std::vector<Statement> statements_;
     std::set<std::string> used_;
     std::set<std::string> defined_;
@@ -120,8 +122,9 @@ bool shows_its_encoding(const std::vector<std::string>& lines, Charset charset) 
 DisassembledSource source_of(const LoadedProgram& loaded, Charset charset) {
     DisassembledSource source{SourceWriter(charset).write(loaded)};
     const MemoryImage image(loaded.program);
-    source.omits_read_area = std::ranges::any_of(image.cells().first(first_loadable.value()),
-                                                 [](Cell cell) { return cell != Cell(); });
+    source.omits_read_area =
+        !loaded.in_read_area && std::ranges::any_of(image.cells().first(first_loadable.value()),
+                                                    [](Cell cell) { return cell != Cell(); });
     source.shows_encoding = shows_its_encoding(source.lines, charset);
     return source;
 }

@@ -17,7 +17,7 @@ struct Change {
     bool word_mark_only = true;
 };
 
-std::map<Address, Change> changes_by(const Overlay& overlay) {
+std::map<Address, Change> changes_by(const Overlay& overlay, Address lowest) {
     std::map<Address, Change> changes;
     for (const LoadItem& item : overlay.items) {
         if (const auto* field = std::get_if<Field>(&item)) {
@@ -30,14 +30,14 @@ std::map<Address, Change> changes_by(const Overlay& overlay) {
             cell = cell.with_word_mark(true);
         }
     }
-    changes.erase(changes.begin(), changes.lower_bound(first_loadable));
+    changes.erase(changes.begin(), changes.lower_bound(lowest));
     return changes;
 }
 
 /// A statement for each word mark and each gap; none is an instruction yet.
-std::vector<Statement> fields_in(const Overlay& overlay) {
+std::vector<Statement> fields_in(const Overlay& overlay, Address lowest) {
     std::vector<Statement> fields;
-    for (const auto& [address, change] : changes_by(overlay)) {
+    for (const auto& [address, change] : changes_by(overlay, lowest)) {
         const bool continues = !fields.empty() && fields.back().kind == Statement::Kind::constant &&
                                fields.back().last() + 1 == address && !change.cell.word_mark();
         if (!continues) {
@@ -104,8 +104,8 @@ void find_instructions(std::vector<Statement>& fields, std::optional<Address> en
 
 }  // namespace
 
-std::vector<Statement> statements_in(const Overlay& overlay, std::optional<Address> entry) {
-    std::vector<Statement> fields = fields_in(overlay);
+std::vector<Statement> statements_in(const Overlay& overlay, std::optional<Address> entry, Address lowest) {
+    std::vector<Statement> fields = fields_in(overlay, lowest);
     find_instructions(fields, entry);
 
     std::vector<Statement> statements;

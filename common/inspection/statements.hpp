@@ -21,9 +21,9 @@ struct Statement {
     Address named_position() const { return kind == Kind::constant ? last() : first; }
 };
 
-/// Cuts what `overlay` loads outside the read area into statements, from the lowest. A field is taken for an
+/// Cuts what `overlay` loads from position `lowest` up into statements. A field is taken for an
 /// instruction if control can reach it, or if it looks too much like one to be anything else.
-std::vector<Statement> statements_in(const Overlay& overlay, std::optional<Address> entry);
+std::vector<Statement> statements_in(const Overlay& overlay, std::optional<Address> entry, Address lowest);
 
 /// The statement that holds `address`, among those that `statements_in` gave; null if there is none.
 const Statement* statement_at(const std::vector<Statement>& statements, Address address);

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "common/cards/marker_cards.hpp"
+#include "common/characters/charset.hpp"
 #include "common/machine/operations.hpp"
 #include "common/object/memory_cards.hpp"
 #include "common/object/object_tape.hpp"
@@ -19,6 +20,7 @@ public:
 
     void take(const DeckLine& line) {
         ++survey_.cards;
+        survey_.shows_charset = survey_.shows_charset || depends_on_charset(line);
         if (job_ && !survey_.control_card) {
             if (!is_patch_card(line.text)) survey_.control_card = line.text.substr(0, line.text.find(' '));
             return;
@@ -32,15 +34,39 @@ public:
         }
     }
 
-    void finish() {
+    void finish(const LoaderRunner* runner) {
         survey_.program = read_object_deck(kept_);
         survey_.self_loading = !kept_.empty() && to_text(kept_[0].characters()).starts_with(",0");
-        if (survey_.program && survey_.program->card_count < lines_.size()) {
-            survey_.line_after_program = lines_[survey_.program->card_count];
-        }
+        if (runner != nullptr && needs_running()) run(*runner);
+        const std::size_t used = survey_.run       ? survey_.run->blocks_read
+                                 : survey_.program ? survey_.program->card_count
+                                                   : lines_.size();
+        if (used < lines_.size()) survey_.line_after_program = lines_[used].place.line;
+        if (survey_.run && used > 0) survey_.last_line_loaded = lines_[used - 1].place.line;
     }
 
 private:
+    /// A deck may start as a known one does, and go on with cards of its own.
+    bool needs_running() const {
+        if (lines_.empty() || !survey_.memory.empty()) return false;
+        const auto& known = survey_.program;
+        return !known || (!known->complete && known->card_count < kept_.size() &&
+                          known->program.overlays.front().entry == Address());
+    }
+
+    void run(const LoaderRunner& runner) {
+        try {
+            LoaderRun run = runner.run(std::span(lines_).first(kept_.size()));
+            const bool found_program =
+                run.ending == LoaderRun::Ending::started || run.ending == LoaderRun::Ending::in_place;
+            if (!found_program && (survey_.program || !survey_.self_loading)) return;
+            survey_.run = std::move(run);
+            survey_.program.reset();
+        } catch (const InputError& fault) {
+            if (!survey_.fault) survey_.fault = fault;
+        }
+    }
+
     void take(const Card& card, const DeckLine& line) {
         const bool after_memory = std::exchange(in_memory_, false);
         if (line.is_raw()) {
@@ -62,7 +88,7 @@ private:
     }
 
     void keep(const Card& card, const DeckLine& line) {
-        if (lines_.size() <= max_program_cards) lines_.push_back(line.place.line);
+        if (lines_.size() <= max_program_cards) lines_.push_back(line);
         if (kept_.size() < max_program_cards) kept_.push_back(card);
     }
 
@@ -70,18 +96,23 @@ private:
     bool job_;
     bool in_memory_ = false;
     std::vector<Card> kept_;
-    std::vector<std::int64_t> lines_;
+    std::vector<DeckLine> lines_;
 };
 
 }  // namespace
 
-DeckSurvey::DeckSurvey(const Input& input) {
-    Surveyor surveyor(*this, input.kind() == FileKind::job);
-    charset = input.for_each_card([&](const DeckLine& line) { surveyor.take(line); });
-    surveyor.finish();
+bool depends_on_charset(const DeckLine& line) {
+    return !line.is_raw() && (line.text.find_first_of(ambiguous_glyphs) != std::string::npos ||
+                              line.text.find_first_of(pierce_only_glyphs) != std::string::npos);
 }
 
-TapeSurvey::TapeSurvey(const Input& input) {
+DeckSurvey::DeckSurvey(const Input& input, const LoaderRunner* runner) {
+    Surveyor surveyor(*this, input.kind() == FileKind::job);
+    charset = input.for_each_card([&](const DeckLine& line) { surveyor.take(line); });
+    surveyor.finish(runner);
+}
+
+TapeSurvey::TapeSurvey(const Input& input, const LoaderRunner* runner) {
     constexpr std::size_t longest_load_record = 200;
     TapeImage tape = input.tape();
     std::vector<Characters> kept;
@@ -96,6 +127,7 @@ TapeSurvey::TapeSurvey(const Input& input) {
             longest = std::max(longest, length);
             bad_records += block.flagged_bad ? 1 : 0;
             records_without_parity += block.parity ? 0 : 1;
+            first_file += marks == 0 ? 1 : 0;
             if (marks == 0 && kept.size() < max_program_cards) {
                 kept.emplace_back(block.frames.begin(),
                                   block.frames.begin() + std::min(length, longest_load_record));
@@ -108,6 +140,13 @@ TapeSurvey::TapeSurvey(const Input& input) {
     program = read_object_tape(kept);
     self_loading = !kept.empty() && kept[0].size() > 1 && kept[0][0] == word_separator &&
                    find_operation(op_of(kept[0][1])) != nullptr;
+    holds_object_deck = !kept.empty() && to_text(kept[0]).starts_with(",0");
+    if (program || !self_loading || runner == nullptr) return;
+    try {
+        run = runner->run(input.tape());
+    } catch (const InputError& damage) {
+        fault = damage;
+    }
 }
 
 }  // namespace ispra::inspection

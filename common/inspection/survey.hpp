@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "common/inspection/input.hpp"
+#include "common/inspection/loader_runner.hpp"
 #include "common/object/object_deck.hpp"
 
 namespace ispra::inspection {
@@ -13,11 +14,15 @@ namespace ispra::inspection {
 /// A program is looked for in this many cards or records. It bounds the memory that a huge file takes.
 inline constexpr std::size_t max_program_cards = 50'000;
 
+/// Most text holds none of the glyphs that differ, and then no encoding is likelier than another.
+bool depends_on_charset(const DeckLine& line);
+
 /// What one pass over a deck or a job finds.
 struct DeckSurvey {
-    explicit DeckSurvey(const Input& input);
+    DeckSurvey(const Input& input, const LoaderRunner* runner);
 
     Charset charset = Charset::pierce_a;
+    bool shows_charset = false;  ///< whether any line would read differently in another
     std::uint64_t cards = 0;
     std::uint64_t binary_cards = 0;
     std::uint64_t pocket_markers = 0;
@@ -27,14 +32,17 @@ struct DeckSurvey {
     Cells memory;                     ///< from the first run of memory cards
     std::optional<Address> transfer;  ///< from a job's card after them
 
+    // At most one of these is set: the loader is run only if looking at it is not enough.
     std::optional<RecognisedDeck> program;
+    std::optional<LoaderRun> run;
     std::int64_t line_after_program = 0;  ///< 0 if the file ends with it
+    std::int64_t last_line_loaded = 0;    ///< of a loader that was run
     bool self_loading = false;            ///< whether the first card starts as every bootstrap must
 };
 
 /// What one pass over a tape finds.
 struct TapeSurvey {
-    explicit TapeSurvey(const Input& input);
+    TapeSurvey(const Input& input, const LoaderRunner* runner);
 
     TapeContainer container = TapeContainer::simh;
     std::uint64_t records = 0;
@@ -46,7 +54,10 @@ struct TapeSurvey {
     std::optional<InputError> fault;  ///< damage, which ends the pass
 
     std::optional<ObjectProgram> program;
-    bool self_loading = false;  ///< whether the first record starts with an instruction
+    std::optional<LoaderRun> run;    ///< if the loader is not Autocoder's
+    std::uint64_t first_file = 0;    ///< the number of records before the first mark
+    bool holds_object_deck = false;  ///< its records are the images of a deck that loads itself
+    bool self_loading = false;       ///< whether the first record starts with an instruction
 };
 
 }  // namespace ispra::inspection

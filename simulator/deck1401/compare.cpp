@@ -10,9 +10,9 @@ ExitStatus compare(const Request& request) {
     const std::string path = request.output_path();
     const Input left = request.open(request.files[0]);
     const Input right = request.open(request.files[1]);
-    const auto left_program = program_in(left);
-    const std::string found =
-        program_differences(left_program, program_in(right), request.options.output_charset());
+    const auto left_program = program_in(left, &request.loading);
+    const std::string found = program_differences(left_program, program_in(right, &request.loading),
+                                                  request.options.output_charset());
     OutputFile out(path);
     out.stream() << fmt::format(
                         fmt::runtime(found.empty() ? "{} and {} load the same storage\n" : "< {}\n> {}\n"),

@@ -1,5 +1,9 @@
+#include <array>
+#include <variant>
+
 #include <fmt/core.h>
 
+#include "common/cards/card_images.hpp"
 #include "common/inspection/conversion.hpp"
 #include "common/media/tape_names.hpp"
 #include "simulator/deck1401/commands.hpp"
@@ -7,18 +11,19 @@
 namespace ispra::deck1401 {
 namespace {
 
-/// A tape container, or cards if empty.
-using Form = std::optional<TapeContainer>;
+using Form = std::variant<TapeContainer, CardForm>;
 
 Form form_wanted(const Request& request, const Input& input, const std::string& output) {
-    if (const auto chosen = request.options.choice("to", {"simh", "e11", "p7b", "text", "vdc", "cards"})) {
-        return *chosen <= static_cast<std::size_t>(TapeContainer::vdc_text)
-                   ? Form(static_cast<TapeContainer>(*chosen))
-                   : std::nullopt;
-    }
+    constexpr auto forms = std::to_array<Form>({CardForm::text, CardForm::column_images, TapeContainer::simh,
+                                                TapeContainer::e11, TapeContainer::p7b, TapeContainer::tpc,
+                                                TapeContainer::van_text, TapeContainer::vdc_text});
+    if (const auto chosen =
+            request.options.choice("to", {"cards", "cbn", "simh", "e11", "p7b", "tpc", "text", "vdc"}))
+        return forms.at(*chosen);
     const auto named = container_named_by(output);
-    if (named && !is_text(*named)) return named;
-    if (extension_of(output) == ".CD" || input.has_cards()) return std::nullopt;
+    if (named && !is_text(*named)) return *named;
+    if (is_named_cbn(output)) return CardForm::column_images;
+    if (extension_of(output) == ".CD" || input.has_cards()) return CardForm::text;
     if (named || output == "-") return TapeContainer::van_text;
     throw UsageError(fmt::format("the name {} does not show the form wanted; say which with --to", output));
 }
@@ -32,11 +37,13 @@ ExitStatus convert(const Request& request) {
     const Form form = form_wanted(request, input, path);
     const Charset charset = request.options.output_charset();
     OutputFile out(path);
-    if (form && !is_text(*form) && out.is_terminal())
-        throw UsageError("a tape image is not text; name a file with -o");
-
-    if (form) {
-        convert_to_tape(input, out.stream(), *form, charset);
+    const auto* container = std::get_if<TapeContainer>(&form);
+    if (container != nullptr) {
+        if (!is_text(*container)) require_file(out, "a tape image");
+        convert_to_tape(input, out.stream(), *container, charset);
+    } else if (form == Form(CardForm::column_images)) {
+        require_file(out, "a .cbn file");
+        convert_to_card_images(input, out.stream());
     } else {
         convert_to_cards(input, out.stream(), charset);
     }

@@ -9,7 +9,13 @@ ExitStatus disassemble(const Request& request) {
     const std::string path = request.output_path();
     const Input input = request.open(request.files[0]);
     const Charset charset = request.options.output_charset();
-    inspection::DisassembledSource source = source_of(program_in(input), charset);
+    const inspection::LoadedProgram loaded = program_in(input, &request.loading);
+    inspection::DisassembledSource source = source_of(loaded, charset);
+    if (loaded.in_read_area) {
+        input.warn(
+            "the program runs in positions 1-80, where a loader would run, so this source is only for "
+            "reading");
+    }
     if (source.omits_read_area) {
         input.warn(
             "positions 0-80 are left out, because a loader runs there; deck1401 list --storage shows them");

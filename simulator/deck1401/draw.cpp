@@ -1,7 +1,9 @@
 #include <fmt/core.h>
 
 #include "common/inspection/card_picture.hpp"
+#include "common/media/tape_names.hpp"
 #include "common/text/strings.hpp"
+#include "simulator/deck1401/card_sheets.hpp"
 #include "simulator/deck1401/commands.hpp"
 
 namespace ispra::deck1401 {
@@ -22,11 +24,16 @@ CardRange range_wanted(const std::optional<std::string>& option) {
 
 ExitStatus draw(const Request& request) {
     const CardRange range = range_wanted(request.options.value("cards"));
-    const std::string path = request.output_path(request.beside_input(".svg"));
+    const std::string path = request.picture_path({".svg", ".png", ".pdf"});
+    const std::string extension = extension_of(path);
     const Input input = request.open(request.files[0]);
-    const std::vector<Card> cards = inspection::cards_to_draw(input, range);
+    const std::vector<Card> cards =
+        cards_to_draw(input, range, extension == ".PNG" ? max_cards_in_png : inspection::max_cards_drawn);
+    const auto draw_cards = extension == ".PNG"   ? draw_cards_as_png
+                            : extension == ".PDF" ? draw_cards_as_pdf
+                                                  : inspection::draw_cards;
     OutputFile out(path);
-    inspection::draw_cards(out.stream(), cards, request.options.output_charset());
+    draw_cards(out.stream(), cards, request.options.output_charset());
     out.commit();
     return ExitStatus::success;
 }

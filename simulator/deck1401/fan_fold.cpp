@@ -1,9 +1,7 @@
 #include "simulator/deck1401/fan_fold.hpp"
 
 #include <numbers>
-#include <ostream>
 #include <span>
-#include <stdexcept>
 
 #include <cairo-pdf.h>
 
@@ -20,18 +18,14 @@ constexpr double strip_width = inch / 2;
 constexpr double left_margin = (paper_width - print_positions * position_width) / 2;
 constexpr int lines_per_bar = 3;
 
-void require_success(cairo_status_t status) {
-    if (status == CAIRO_STATUS_SUCCESS) return;
-    throw std::runtime_error(std::string("cannot make the PDF: ") + cairo_status_to_string(status));
-}
-
 }  // namespace
 
 FanFold::FanFold(std::ostream& out, int lines_per_page)
     : out_(out),
       lines_per_page_(lines_per_page),
       paper_(nullptr, cairo_surface_destroy),
-      file_(cairo_pdf_surface_create_for_stream(write, this, paper_width, lines_per_page * line_height),
+      file_(cairo_pdf_surface_create_for_stream(CairoOutput::write, &out_, paper_width,
+                                                lines_per_page * line_height),
             cairo_surface_destroy),
       pen_(cairo_create(file_.get()), cairo_destroy) {
     cairo_pdf_surface_set_metadata(file_.get(), CAIRO_PDF_METADATA_CREATOR, "deck1401");
@@ -79,9 +73,9 @@ void FanFold::print(std::int64_t line, const std::string& text) {
     const double baseline = (static_cast<double>(line % lines_per_page_) + 0.8) * line_height;
     cairo_glyph_t* found = nullptr;
     int count = 0;
-    require_success(cairo_scaled_font_text_to_glyphs(cairo_get_scaled_font(pen_.get()), 0, baseline,
-                                                     text.data(), static_cast<int>(text.size()), &found,
-                                                     &count, nullptr, nullptr, nullptr));
+    out_.check(cairo_scaled_font_text_to_glyphs(cairo_get_scaled_font(pen_.get()), 0, baseline, text.data(),
+                                                static_cast<int>(text.size()), &found, &count, nullptr,
+                                                nullptr, nullptr));
     const Owned<cairo_glyph_t> glyphs(found, cairo_glyph_free);
     // Whichever font the system supplies, the pitch is the printer's.
     for (int position = 0; cairo_glyph_t & glyph : std::span(found, count))
@@ -105,22 +99,9 @@ void FanFold::finish() {
     check();
 }
 
-/// An exception must not pass through cairo, so it is kept for `check`.
-cairo_status_t FanFold::write(void* self, const unsigned char* bytes, unsigned length) {
-    FanFold& forms = *static_cast<FanFold*>(self);
-    try {
-        forms.out_.write(reinterpret_cast<const char*>(bytes), length);
-        return CAIRO_STATUS_SUCCESS;
-    } catch (...) {
-        if (!forms.failure_) forms.failure_ = std::current_exception();
-        return CAIRO_STATUS_WRITE_ERROR;
-    }
-}
-
 void FanFold::check() {
-    if (failure_) std::rethrow_exception(failure_);
-    require_success(cairo_status(pen_.get()));
-    require_success(cairo_surface_status(file_.get()));
+    out_.check(cairo_status(pen_.get()));
+    out_.check(cairo_surface_status(file_.get()));
 }
 
 }  // namespace ispra::deck1401

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <exception>
+#include <cstdint>
 #include <iosfwd>
-#include <memory>
 #include <string>
 
-#include <cairo.h>
+#include "simulator/deck1401/cairo_output.hpp"
 
 namespace ispra::deck1401 {
 
@@ -25,18 +24,13 @@ public:
     void finish();
 
 private:
-    template <typename Object>
-    using Owned = std::unique_ptr<Object, void (*)(Object*)>;
-
-    static cairo_status_t write(void* self, const unsigned char* bytes, unsigned length);
     void draw_paper();
     void turn_to(std::int64_t page);
     void check();
 
-    std::ostream& out_;
+    CairoOutput out_;
     int lines_per_page_;
     std::int64_t page_ = -1;
-    std::exception_ptr failure_;
     Owned<cairo_surface_t> paper_;
     Owned<cairo_surface_t> file_;
     Owned<cairo_t> pen_;

@@ -17,7 +17,7 @@ ExitStatus info(const Request& request) {
         std::string text;
         try {
             const Input input = request.open(path, show_warnings);
-            text = fmt::format("{}: {}", printable(input.name()), describe(input));
+            text = fmt::format("{}: {}", printable(input.name()), describe(input, &request.loading));
         } catch (const InputError& error) {
             program::tell(error.what());
             status = ExitStatus::bad_usage;

@@ -13,6 +13,7 @@ namespace {
 constexpr std::string_view usage = R"(Usage: deck1401 COMMAND [options] FILE...
 
 Looks into, converts and draws IBM 1401 decks, tapes and disk packs. A FILE of - is standard input.
+Any FILE may be compressed with gzip.
 
 Commands:
   info FILE...       say what each file is, and what it loads
@@ -21,7 +22,7 @@ Commands:
   disassemble FILE   write Autocoder that assembles to the storage that FILE loads
   compare FILE FILE  compare the storage that two files load; the exit status is 1 if it differs
   sort FILE          deal a job's punched output into its pockets, by the marker cards
-  draw FILE          draw cards as SVG
+  draw FILE          draw cards as SVG, PNG or PDF, by the extension after -o
   print FILE         put a listing or a printout on fan-fold paper, as PDF)";
 
 constexpr auto options = std::to_array<program::Option>({
@@ -29,7 +30,8 @@ constexpr auto options = std::to_array<program::Option>({
     {"as", "KIND", "take the input for a deck, job, source, tape or pack, whatever it looks like"},
     program::charset_option,
     program::output_charset_option,
-    {"to", "FORM", "convert: cards, simh, e11, p7b, text or vdc (default: by the output's extension)"},
+    {"to", "FORM",
+     "convert: cards, cbn, simh, e11, p7b, tpc, text or vdc (default: by the output's extension)"},
     {"storage", "", "list: show the storage that the file loads"},
     {"frames", "", "list: show a tape's word separators and blanks as they are recorded"},
     {"cards", "FIRST[-LAST]", "draw: which cards (default: all)"},
@@ -96,7 +98,7 @@ std::string_view advice(inspection::Remedy remedy) {
     case Remedy::read_as_tape: return "--as tape makes each line a record of its own length";
     case Remedy::convert_to_text_tape: return "--to text keeps them all";
     case Remedy::assemble: return "asm1401 makes a deck of it";
-    case Remedy::run_loader: return "sim1401 --control '$' --model 1401 punches the storage on memory cards";
+    case Remedy::convert_to_cards: return "deck1401 convert --to cards makes a deck of it";
     case Remedy::choose_cards: return "choose some with --cards";
     case Remedy::list_first: break;
     }

@@ -12,13 +12,17 @@ ExitStatus print(const Request& request) {
     if (lines < 1 || lines > max_lines_per_page) {
         throw UsageError(fmt::format("--lines takes a number from 1 to {}", max_lines_per_page));
     }
-    const std::string path = request.output_path(request.beside_input(".pdf"));
-    const Input input = request.open(request.files[0]);
+    const std::string path = request.picture_path({".pdf"});
+    bool has_been_read = false;
+    const Input input = request.open(request.files[0], [&](const Notice& notice) {
+        if (!has_been_read) program::show_notice(notice);
+    });
     // A dry run meets any limit before the slow work starts.
     inspection::lay_out_printout(input, static_cast<int>(lines), [](std::int64_t, const std::string&) {});
+    has_been_read = true;
 
     OutputFile out(path);
-    if (out.is_terminal()) throw UsageError("a PDF is not text; name a file with -o");
+    require_file(out, "a PDF");
     FanFold forms(out.stream(), static_cast<int>(lines));
     inspection::lay_out_printout(
         input, static_cast<int>(lines),

@@ -11,10 +11,16 @@
 namespace ispra::deck1401 {
 namespace {
 
+bool is_deck(Medium& file) {
+    const FileKind kind = recognise(file).kind;
+    return kind == FileKind::deck || kind == FileKind::memory_cards;
+}
+
 /// The files that cards are dealt onto: STEM-N.cd, STEM-4.cd, STEM-8.cd, and STEM-memory.cd if it is needed.
 class Piles {
 public:
-    Piles(std::string stem, const std::string& input) : stem_(std::move(stem)) {
+    Piles(std::string stem, const std::string& input, bool named_by_user)
+        : stem_(std::move(stem)), named_by_user_(named_by_user) {
         claims_.read(input, "the input");
         // All three are written, so that no pile is left over from an earlier sorting.
         for (const Pocket pocket : punch_pockets) pile_for(pocket);
@@ -53,10 +59,12 @@ private:
             if (pile.path == path) return pile;
         }
         claims_.write(path, "a pile");
+        if (!named_by_user_) require_replaceable(path, "a deck", is_deck);
         return piles_.emplace_back(path);
     }
 
     std::string stem_;
+    bool named_by_user_;
     program::FileClaims claims_;
     std::list<Pile> piles_;
 };
@@ -68,7 +76,7 @@ ExitStatus sort(const Request& request) {
     if (stem == "-")
         throw UsageError("sort writes a file for each pocket; give the start of their names with -o");
     const Input input = request.open(request.files[0]);
-    Piles piles(stem, request.files[0]);
+    Piles piles(stem, request.files[0], request.options.has("output"));
     inspection::sort_by_markers(
         input, request.options.output_charset(),
         [&](std::optional<Pocket> pocket, const std::string& card) { piles.deal(pocket, card); });

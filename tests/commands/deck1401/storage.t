@@ -74,6 +74,3 @@ A deck that is cut short, or that loads nothing, says so.
   $ echo DATA | deck1401 disassemble -
   <stdin>: error: it loads no program: it has neither a loader nor memory cards
   [2]
-  $ echo ,008009. | deck1401 disassemble -
-  <stdin>: error: it has a loader of its own, so only running it shows what it loads; sim1401 --control '$' --model 1401 punches the storage on memory cards
-  [2]
