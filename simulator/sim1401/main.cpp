@@ -1,12 +1,13 @@
 #include "common/program/command_line.hpp"
 #include "simulator/sim1401/debugging.hpp"
+#include "simulator/sim1401/simh_run.hpp"
 
 namespace ispra::program {
 namespace {
 
 ExitStatus carry_out(Request request, OpenFiles& files) {
     Session session(files, std::move(request.preferences));
-    if (request.simh) throw UsageError(request.simh->commands.name() + " is a SimH command file, not a deck");
+    if (request.simh) return obey_simh_file(*request.simh, std::move(request.run), session);
     const auto run = session.open(std::move(request.run));
     if (request.debugger) return debug(*run, *request.debugger, session);
 
