@@ -68,7 +68,9 @@ std::unique_ptr<simulator::Hopper> SimhHost::open_deck(const std::string& path, 
     simulator::RunDescription& description = deck_descriptions_[charset];
     description.input_charset = charset;
     description.listeners = run_.description().listeners;
-    return simulator::open_deck(session_.files().text(path, "the file of cdr"), description);
+    if (path != "-") return simulator::open_deck(session_.files().text(path, "the file of cdr"), description);
+    if (!standard_input_) standard_input_ = session_.files().text(path, "the cards of cdr");
+    return simulator::open_deck(*standard_input_, description);
 }
 
 std::ostream& SimhHost::open_output(const Attach& attach) {

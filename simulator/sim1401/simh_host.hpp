@@ -53,6 +53,7 @@ private:
     simulator::Run& run_;
     SimhFolder& folder_;
     Session& session_;
+    std::optional<simulator::Input> standard_input_;  ///< it can be claimed only once
     std::map<Charset, simulator::RunDescription> deck_descriptions_;
     std::map<simulator::simh::UnitName, SimhSheet> sheets_;
     std::map<std::string, OpenMedium> media_;  ///< by identity, for two units may share a file

@@ -105,7 +105,7 @@ public:
     void operator()(const Reset& reset) {
         const auto resets = [&reset](Device device) { return reset.device.value_or(device) == device; };
         if (resets(Device::cpu)) {
-            cpu_.registers = {.i = cpu_.registers.i, .a = garbled({}), .b = garbled({})};
+            cpu_.registers = {.i = cpu_.registers.i, .a = garbled({}), .b = garbled({}), .a_register = {}};
             cpu_.indicators = {};
         }
         if (resets(Device::lpt)) units_.align_carriage();

@@ -40,6 +40,12 @@ The next command follows an empty hopper, and cards that were punched can be rea
   $ obey 'at cdr copy.cd' 'at cdp cards' 'b cdr' 'at cdr made' 'c' 2>&1 | grep -c -e 'hopper is empty' -e '^A#'
   3
 
+With `set cdr default`, a reader that has no file reads standard input.
+
+  $ echo LATER | obey 'set cdr default' 'at cdp cards' 'at cdr job.cd' 'b cdr' 'det cdr' 'c'
+  A#%B&C)
+  LATER
+
 A file that is read is not overwritten, under any name.
 
   $ ln job.cd same.cd
