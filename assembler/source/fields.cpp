@@ -94,8 +94,10 @@ bool is_comment(const SourceLine& line) {
     if (first.starts_with('*') && Span{&line, first}.column() > operand_column + 1) return true;
     // Columns 1-5 may hold anything, so an asterisk there counts only if no statement follows it.
     if (!skip_space(line.columns(1, label_column - 1)).starts_with('*')) return false;
-    return line.card[operation_column - 2] != ' ' ||
-           !is_operation(strip(line.columns(operation_column, operand_column - 1)));
+    const std::string_view operation = line.columns(operation_column, operand_column - 1);
+    const bool runs_on_late =
+        operation[0] == ' ' && !is_operation(first_word(from_column(line, operation_column)));
+    return line.card[operation_column - 2] != ' ' || runs_on_late || !is_operation(strip(operation));
 }
 
 }  // namespace
