@@ -125,7 +125,7 @@ std::optional<bool> starts_as_ebcdic(std::string_view bytes, bool last) {
     };
     const bool has_word = std::ranges::adjacent_find(bytes, are_letters) != bytes.end();
     const bool has_blanks = bytes.find("@@@") != std::string_view::npos;
-    if (bytes.size() < 80) return has_word && has_blanks;
+    if (bytes.size() < 80) return has_word && (has_blanks || ebcdic_point(bytes.back()) == '\n');
     return has_word || std::ranges::count(bytes, '@') * 10 > std::ssize(bytes) * 9;
 }
 

@@ -103,6 +103,7 @@ TEST_CASE("line ends, padding and unseen characters leave the plain text") {
     }
     CHECK(decoded("\x93\xE9 \x94\x80") == "\u201C\u00E9 \u201D\u20AC");
     CHECK(decoded("AB\0C"s) == "AB\0C"s);
+    CHECK(decoded("\xC1\xC2\x15\xF1\x25") == "AB\n1\n");
     CHECK(decoded("A\r\r") == "A\n\n");
 }
 
