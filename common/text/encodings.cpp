@@ -60,6 +60,8 @@ std::optional<EncodedCharacter> first_of_bytes(std::string_view bytes, bool last
     }
     const auto continues = [](unsigned char byte) { return (byte & 0xC0U) == 0x80; };
     if (!last && bytes.size() < 4 && std::ranges::all_of(bytes.substr(1), continues)) return std::nullopt;
+    // This one is filler far more often than it is a y with two dots.
+    if (lead == 0xFF) return EncodedCharacter{no_character, 1};
     return EncodedCharacter{lead < 0xA0 ? char32_t{windows_points[lead - 0x80]} : char32_t{lead}, 1};
 }
 
