@@ -99,6 +99,7 @@ assembler::Options Compiler::options_for(const HopperFile& file) const {
     assembler::Options options;
     options.charset = description_.input_charset;
     options.find_macro = file.find_macro;
+    options.any_layout = true;
     options.default_storage_size = model_.storage_size;
     if (model_.starts_with_noise) options.storage_size = model_.storage_size;
     return options;

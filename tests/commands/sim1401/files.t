@@ -29,6 +29,14 @@ A source is known by its content too, even from a pipe or compressed.
   HELLO
   HELLO
 
+So is one as a web page shows it, in a job with its data too.
+
+  $ sed -E 's/ +/ /g; s/^ (START|LOOP|DONE) /\1 /' list.s > posted
+  $ sim1401 -q posted one.cd 2> /dev/null
+  ONE
+  $ cat posted one.cd | sim1401 -q --control AU - 2> /dev/null | head -1
+  ONE
+
 Behind a deck or a tape, a source is data. Behind another source it is assembled if its name says so.
 
   $ sim1401 -q list.cd hello.s | tail -1; sim1401 -q list.tap hello.s | tail -1; sim1401 -q list.s hello.txt | tail -1
