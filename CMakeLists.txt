@@ -5,6 +5,7 @@ option(ISPRA_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(ISPRA_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(ISPRA_FUZZ "Build the fuzz targets for libFuzzer, with the sanitizers; needs clang" OFF)
 option(ISPRA_WERROR "Treat compiler warnings as errors" OFF)
+option(ISPRA_NATIVE "Let the fast engine make x86-64 code, if asmjit is found" ON)
 option(ISPRA_UNITY "Compile each folder as one unit, which shortens a clean build" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

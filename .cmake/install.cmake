@@ -14,7 +14,8 @@ include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/ispra)
 write_basic_package_version_file(ispra-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(EXPORT ispra NAMESPACE ispra:: FILE ispra-targets.cmake DESTINATION ${package_dir})
-install(FILES .cmake/ispra-config.cmake ${PROJECT_BINARY_DIR}/ispra-config-version.cmake DESTINATION ${package_dir})
+configure_file(.cmake/ispra-config.cmake ispra-config.cmake @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/ispra-config.cmake ${PROJECT_BINARY_DIR}/ispra-config-version.cmake DESTINATION ${package_dir})
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR DEB)
@@ -24,7 +25,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_SECTION otherosfs)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS fonts-dejavu-core)  # deck1401 print
-  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, libfmt-dev")  # the second for using the libraries
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, libfmt-dev, zlib1g-dev, libasmjit-dev")  # the last three for using the libraries
   set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
       "An Autocoder and SPS cross-assembler (asm1401), a simulator and debugger
 (sim1401), and tools for card decks, tapes and disk packs (deck1401), with

@@ -3,6 +3,20 @@ ispra_library(simulator ${folders})
 target_link_libraries(ispra_simulator PUBLIC ispra::common
                       PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
+# On x86-64 the fast engine makes native code with asmjit. Without that it is slower, and gives the same results.
+if(ISPRA_NATIVE AND UNIX AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|amd64" AND CMAKE_SIZEOF_VOID_P EQUAL 8)
+  find_package(asmjit QUIET)
+endif()
+get_target_property(sources ispra_simulator SOURCES)
+if(asmjit_FOUND)
+  list(FILTER sources EXCLUDE REGEX "/fast/native/unavailable.cpp$")
+  target_link_libraries(ispra_simulator PRIVATE asmjit::asmjit)
+  set(ISPRA_LINKS_ASMJIT ON PARENT_SCOPE)
+else()
+  list(FILTER sources EXCLUDE REGEX "/fast/native/x86/")
+endif()
+set_target_properties(ispra_simulator PROPERTIES SOURCES "${sources}")
+
 # A run may compile and go, so it needs the assembler, which the simulator alone does not.
 ispra_library(run run)
 target_link_libraries(ispra_run PUBLIC ispra::assembler ispra::simulator)

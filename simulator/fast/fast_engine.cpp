@@ -22,12 +22,7 @@ void FastEngine::end_run() { runner_->is_ending = true; }
 void FastEngine::set_traps(const Traps& traps) { runner_->set_traps(traps); }
 bool FastEngine::is_trapped() const { return runner_->is_trapped; }
 
-void FastEngine::count_by_address() {
-    if (!runner_->counts.empty()) return;
-    runner_->counts.resize(address_space);
-    runner_->take_counts();  // the blocks have been counting all along
-}
-
+void FastEngine::count_by_address() { runner_->count_by_address(); }
 std::vector<InstructionCounts> FastEngine::take_counts() { return runner_->take_counts(); }
 std::int64_t FastEngine::fallbacks() const { return runner_->fallbacks; }
 

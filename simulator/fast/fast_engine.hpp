@@ -31,6 +31,8 @@ struct FastTuning {
     fast::Vectors vectors = fast::best_vectors();
     int hot = 12;            ///< how often an instruction runs before it is translated
     int longest_block = 64;  ///< in instructions
+    /// How often a block runs before it gets native code, where the host allows that. Zero means never.
+    int hottest = 300;
 };
 
 /// Runs a processor from translations of its hot code, with the same results as stepping it. Storage and

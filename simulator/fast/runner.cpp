@@ -26,13 +26,18 @@ constexpr int overlay_size = 16;
 /// In instructions outside blocks. The wait grows to this, in case starting afresh does not help.
 constexpr std::int64_t most_patience = 2'000'000;
 
+/// About how many instructions the hot blocks of a program have together.
+constexpr int sweep_blocks = 50;
+
 /// A register may hold 16,000 after a transfer up to the top of storage, and a step would take that for 0.
 bool is_ordinary(Address address) { return address == address.wrapped() || is_garbled(address); }
 
 }  // namespace
 
 FastEngine::Runner::Runner(Processor& processor, FastTuning tuning)
-    : cpu(processor), tuning_(tuning), cache_(processor, tuning.vectors) {}
+    : cpu(processor), tuning_(tuning), cache_(processor, tuning.vectors) {
+    if (!fast::NativeCode::is_available()) tuning_.hottest = 0;
+}
 
 std::optional<Stop> FastEngine::Runner::run(std::int64_t instructions, Cycles time) {
     cpu.press_start();
@@ -60,22 +65,33 @@ bool FastEngine::Runner::can_enter_block() const {
            is_ordinary(registers.a) && is_ordinary(registers.b);
 }
 
+/// Blocks are looked over now and then, and less often while none of them is found hot.
+void FastEngine::Runner::make_native_if_due(int instructions) {
+    if (tuning_.hottest == 0 || (since_native_sweep_ += instructions) < sweep_interval_) return;
+    since_native_sweep_ = 0;
+    const int shortest = tuning_.hottest * sweep_blocks;
+    const bool found = cache_.make_native(cpu, tuning_.hottest, !counts_.empty());
+    sweep_interval_ = found ? shortest : std::clamp(2 * sweep_interval_, shortest, 32 * shortest);
+}
+
 /// Returns false if the next instruction is beyond the blocks.
 bool FastEngine::Runner::run_blocks(std::int64_t instructions) {
     fast::Context& context = cache_.context;
-    const auto start = fast::Tally::allowing(
-        static_cast<int>(std::min<std::int64_t>(instructions, fast::Tally::most_instructions)));
+    const auto start =
+        fast::tally_allowing(static_cast<int>(std::min<std::int64_t>(instructions, fast::most_tallied)));
     const fast::Step* block = cache_.entry(cpu.registers.i);
     const fast::Tally tally = block->handler(cpu, block, start);
-    cpu.counts.instructions += tally.instructions() - start.instructions();
-    cpu.counts.cycles += tally.cycles();
+    const int done = instructions_in(tally) - instructions_in(start);
+    cpu.counts.instructions += done;
+    cpu.counts.cycles += cycles_in(tally);
+    make_native_if_due(done);
 
     if (const fast::Site* site = std::exchange(context.missed, nullptr)) {
         std::uint8_t& misses = records_[site->address().value()].misses;
         if (misses < most_misses && ++misses == most_misses) cache_.drop_blocks_at(site->address());
         return false;
     }
-    if (context.changed_code.empty()) return tally.has_run_out();
+    if (context.changed_code.empty()) return has_run_out(tally);
     settle(std::exchange(context.changed_code, {}));
     return true;
 }
@@ -98,9 +114,9 @@ std::optional<Stop> FastEngine::Runner::run_one(bool may_translate) {
 
     const Counts before = cpu.counts;
     std::optional<Stop> stop = carry_out(fetched, general);
-    if (!counts.empty() && cpu.storage.holds(at)) {
-        counts[at.value()].instructions += cpu.counts.instructions - before.instructions;
-        counts[at.value()].cycles += cpu.counts.cycles - before.cycles;
+    if (!counts_.empty() && cpu.storage.holds(at)) {
+        counts_[at.value()].instructions += cpu.counts.instructions - before.instructions;
+        counts_[at.value()].cycles += cpu.counts.cycles - before.cycles;
     }
     if (translator_) follow_translation(!stop);
     return stop;
@@ -167,7 +183,7 @@ void FastEngine::Runner::start_afresh_if_due() {
 }
 
 void FastEngine::Runner::start_afresh() {
-    if (!counts.empty()) cache_.collect_counts(counts);
+    if (!counts_.empty()) cache_.collect_counts(counts_);
     cache_.clear();
     for (Record& record : records_) record = {.is_trap = record.is_trap};
     is_stale_ = false;
@@ -195,11 +211,19 @@ void FastEngine::Runner::set_traps(const Traps& traps) {
     mark(true);
 }
 
+/// Native code counts only if it was made to.
+void FastEngine::Runner::count_by_address() {
+    if (!counts_.empty()) return;
+    if (translator_) follow_translation(false);
+    start_afresh();
+    counts_.resize(address_space);
+}
+
 std::vector<InstructionCounts> FastEngine::Runner::take_counts() {
-    if (counts.empty()) return {};
-    cache_.collect_counts(counts);
+    if (counts_.empty()) return {};
+    cache_.collect_counts(counts_);
     std::vector<InstructionCounts> found;
-    for (Address at; Counts & each : counts) {
+    for (Address at; Counts & each : counts_) {
         if (each != Counts{}) found.push_back({at, std::exchange(each, {})});
         ++at;
     }

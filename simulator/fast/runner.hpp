@@ -17,13 +17,13 @@ public:
 
     std::optional<Stop> run(std::int64_t instructions, Cycles time);
     void set_traps(const Traps& traps);
+    void count_by_address();
     std::vector<InstructionCounts> take_counts();
 
     Processor& cpu;
     bool is_ending = false;
     bool is_trapped = false;
     std::int64_t fallbacks = 0;
-    std::vector<Counts> counts;  ///< by address; empty unless they are wanted
 
 private:
     /// What has been seen of the instruction at one position.
@@ -34,6 +34,7 @@ private:
     };
 
     bool can_enter_block() const;
+    void make_native_if_due(int instructions);
     bool run_blocks(std::int64_t instructions);
     std::optional<Stop> run_one(bool may_translate);
     bool is_watched(const Fetched* fetched) const;
@@ -51,6 +52,9 @@ private:
     std::optional<fast::Translator> translator_;
     std::array<Record, address_space> records_{};
     Traps traps_;
+    std::vector<Counts> counts_;  ///< by address; empty unless they are wanted
+    int since_native_sweep_ = 0;  ///< instructions in blocks
+    int sweep_interval_ = 0;
 
     /// What has been learnt of the program seems out of date, as after an overlay.
     bool is_stale_ = false;

@@ -11,8 +11,9 @@ constexpr int most_variants = 4;
 /// About 8 MB of steps, with their sites and exits.
 constexpr std::size_t most_steps = 20'000;
 
-/// What a block costs besides its steps, counted as steps.
+/// What a block costs besides its steps, and a batch of native code besides its blocks, counted as steps.
 constexpr std::size_t block_overhead = 6;
+constexpr std::size_t page_overhead = 12;
 
 std::size_t chunk_of(Address position) { return position.value() / Claims::chunk; }
 
@@ -95,9 +96,25 @@ void BlockCache::drop_blocks_at(Address position) {
     context.claims.release_chunk(position);
 }
 
+bool BlockCache::make_native(Processor& cpu, int times, bool counts) {
+    std::vector<NativeCode::Source> hot;
+    for (Block* block : live_) {
+        if (block->is_native) continue;
+        std::int64_t runs = 0;
+        for (const Exit& exit : block->exits) runs += exit.times_taken;
+        block->is_native = runs >= times;
+        if (block->is_native) hot.push_back({block->head, block->steps});
+    }
+    if (hot.empty()) return false;
+    native_.emplace_back(cpu, context, hot, counts);
+    size_ += page_overhead;
+    return true;
+}
+
 void BlockCache::clear() {
     blocks_.clear();
     live_.clear();
+    native_.clear();
     size_ = 0;
     variants_.fill(0);
     changed_before_.reset();
@@ -111,7 +128,7 @@ void BlockCache::collect_counts(std::span<Counts> counts) {
     for (const auto& block : blocks_) {
         left_after.assign(block->sites.size() + 1, 0);
         const auto note = [&](Exit& exit) {
-            left_after[exit.cost.instructions()] += std::exchange(exit.times_taken, 0);
+            left_after[instructions_in(exit.cost)] += std::exchange(exit.times_taken, 0);
         };
         for (Exit& exit : block->exits) note(exit);
         for (Site& site : block->sites) note(site.before);

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "simulator/fast/native/native_code.hpp"
 #include "simulator/fast/steps/step.hpp"
 
 namespace ispra::simulator::fast {
@@ -23,6 +24,7 @@ struct Block {
     /// Those that it relies on, or stores into without looking at the barrier.
     std::bitset<address_space / Claims::chunk> chunks;
     bool is_dropped = false;
+    bool is_native = false;
 };
 
 /// The blocks, and the claims that they make. Whenever something proves a claim wrong, it drops the blocks
@@ -54,6 +56,9 @@ public:
 
     void drop_blocks_at(Address position);
 
+    /// Gives native code to the blocks that have run `times` or more. Returns whether there were any.
+    bool make_native(Processor& cpu, int times, bool counts);
+
     /// Forgets everything.
     void clear();
 
@@ -63,6 +68,7 @@ public:
 private:
     std::vector<std::unique_ptr<Block>> blocks_;  ///< dropped ones too, since they may hold counts
     std::vector<Block*> live_;
+    std::vector<NativeCode> native_;
     std::size_t size_ = 0;  ///< in steps
     std::array<std::uint8_t, address_space> variants_{};
     std::bitset<address_space> changed_before_;

@@ -11,7 +11,7 @@ namespace ispra::simulator::fast {
 Interpreter::Interpreter(Processor& cpu, Context& context) : cpu_(cpu), context_(context) {
     site_.last_read = &site_.constant_read;
     site_.hints.edit = std::make_unique<EditPlan>();
-    exit_.cost = Tally(1, {});
+    exit_.cost = tally_of(1, {});
     exit_.link = &nowhere_;
     steps_.fill({.handler = exit_handler(), .exit = &exit_, .site = &site_, .context = &context});
 }
@@ -27,10 +27,10 @@ bool Interpreter::perform(const Fetched& fetched, Handler general) {
     site_.b_after_branch = return_address(cpu_, loaded.i);
     exit_.registers.i = loaded.i;
 
-    const Tally tally = general(cpu_, steps_.data(), Tally::allowing(1));
+    const Tally tally = general(cpu_, steps_.data(), tally_allowing(1));
     if (std::exchange(context_.missed, nullptr) != nullptr) return false;
     ++cpu_.counts.instructions;
-    cpu_.counts.cycles += fetched.time + tally.cycles();
+    cpu_.counts.cycles += fetched.time + cycles_in(tally);
     return true;
 }
 

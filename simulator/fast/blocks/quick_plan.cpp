@@ -11,6 +11,7 @@ namespace ispra::simulator::fast {
 namespace {
 
 using Choice = std::optional<QuickPlan>;
+using Kind = Step::Kind;
 
 class Planner {
 public:
@@ -47,12 +48,12 @@ private:
 
     QuickPlan without_step() const { return {.after = {constant(a_), constant(b_), reading_.a_register}}; }
 
-    Choice scan(int a_length, int b_length, Bits stored) const;
-    Choice move(int length, Bits stored, Handler (*handler)(int, Varying)) const;
+    Choice scan(Kind kind, int a_length, int b_length) const;
+    Choice scan(Kind kind, int length) const { return scan(kind, length, length); }
     Choice move_bits(Bits bits) const;
     Choice mark(Bits word_mark) const;
     Choice compare() const;
-    Choice add(SecondHalf (*half)(int, bool), Cycles sign_test) const;
+    Choice add(Kind kind) const;
     Choice store_address() const;
     Choice modify_address() const;
     Choice clear() const;
@@ -71,36 +72,31 @@ private:
 };
 
 /// What is common to the operations that pass leftwards through both fields.
-Choice Planner::scan(int a_length, int b_length, Bits stored) const {
+Choice Planner::scan(Kind kind, int a_length, int b_length) const {
+    const Bits stored = bits_stored_by(op_);
     if (!fits(a_, a_length) || !fits(b_, b_length) || (stored != 0 && overtakes(a_.now, b_.now, a_length)))
         return {};
     const int size = cpu_.storage.size();
-    QuickPlan plan{
-        .step = {.a = place(a_, a_length, size), .b = place(b_, b_length, size), .a_length = a_length},
-        .time = Cycles(a_length + b_length),
-        .after = {constant(a_, a_length), constant(b_, b_length), {}}};
+    QuickPlan plan{.step = {.kind = kind,
+                            .a = place(a_, a_length, size),
+                            .b = place(b_, b_length, size),
+                            .length = b_length,
+                            .a_length = a_length},
+                   .time = Cycles(a_length + b_length),
+                   .after = {constant(a_, a_length), constant(b_, b_length), {}}};
     if (stored != 0) note_store(plan, b_, b_length, stored);
     return plan;
 }
 
-Choice Planner::move(int length, Bits stored, Handler (*handler)(int, Varying)) const {
-    Choice plan = scan(length, length, stored);
-    if (plan) plan->step.handler = handler(length, varying_);
-    return plan;
-}
-
 Choice Planner::move_bits(Bits bits) const {
-    Choice plan = scan(1, 1, Cell::character_bits);
-    if (!plan) return {};
-    plan->step.handler = move_bits_handler(varying_);
-    plan->step.mask = bits;
+    Choice plan = scan(Kind::move_bits, 1);
+    if (plan) plan->step.mask = bits;
     return plan;
 }
 
 Choice Planner::mark(Bits word_mark) const {
-    Choice plan = scan(1, 1, Cell::word_mark_bit);
+    Choice plan = scan(Kind::mark, 1);
     if (!plan) return {};
-    plan->step.handler = mark_handler(varying_);
     plan->step.wanted = word_mark;
     note_store(*plan, a_, 1, Cell::word_mark_bit);
     return plan;
@@ -109,32 +105,27 @@ Choice Planner::mark(Bits word_mark) const {
 /// A chained compare carries on from the one before, and a B field that is the longer is always high.
 Choice Planner::compare() const {
     if (length_ == 1 || length_at(a_) < length_at(b_)) return {};
-    return move(length_at(b_), 0, compare_handler);
+    return scan(Kind::compare, length_at(b_));
 }
 
-Choice Planner::add(SecondHalf (*half)(int, bool), Cycles sign_test) const {
+Choice Planner::add(Kind kind) const {
     const int length = length_at(b_);
     const int a_length = std::min(length_at(a_), length);
-    Choice plan = scan(a_length, length, Cell::character_bits);
+    Choice plan = scan(kind, a_length, length);
     if (!plan) return {};
-    const bool is_shorter = a_length < length;
-    const bool counts =
-        op_ == Op::add && a_length == 1 && is_shorter && length <= longest_word && !varying_.a;
     Step& step = plan->step;
-    step.handler = counts ? count_handler(length, varying_.b) : addend_handler(a_length, varying_.a);
-    step.second_half = half(length, varying_.b);
     step.a_mark = length_at(a_) == a_length ? Cell::word_mark_bit : 0;
     step.subtracts = op_ == Op::subtract || op_ == Op::zero_and_subtract;
     // The A register ends with the A field's last cell, or with a zero if that field ran out first.
-    step.mask = is_shorter ? 0 : whole_cell;
-    step.wanted = is_shorter ? code(digit(0)) : 0;
-    plan->time += sign_test;
+    step.mask = a_length < length ? 0 : whole_cell;
+    step.wanted = a_length < length ? code(digit(0)) : 0;
+    if (kind == Kind::add) plan->time += Cycles(2);  // to compare the signs
     return plan;
 }
 
 Choice Planner::store_address() const {
     if (!fits(a_, 3) || !has_room(b_.now, 0, context_.address_limit)) return {};
-    QuickPlan plan{.step = {.handler = store_address_handler(varying_),
+    QuickPlan plan{.step = {.kind = Kind::store_address,
                             .a = place(a_, 3, cpu_.storage.size()),
                             .b = place(b_, 0, context_.address_limit)},
                    .time = Cycles(op_ == Op::store_a_address ? 4 : 3),
@@ -145,11 +136,10 @@ Choice Planner::store_address() const {
 }
 
 Choice Planner::modify_address() const {
-    Choice plan = varying_.a || varying_.b ? std::nullopt : scan(3, 3, Cell::character_bits);
+    Choice plan = varying_.a || varying_.b ? std::nullopt : scan(Kind::modify_address, 3);
     if (!plan || plain_address(cpu_.storage.at(a_.now - 2)) + plain_address(cpu_.storage.at(b_.now - 2)) >=
                      not_an_address)
         return {};
-    plan->step.handler = modify_address_handler();
     plan->time += Cycles(2);
     plan->after.b.reset();  // it depends on a carry
     plan->numbers_a = true;
@@ -163,7 +153,7 @@ Choice Planner::clear() const {
         return {};
     const int length = b_.now.value() % 100 + 1;
     QuickPlan plan = without_step();
-    plan.step = {.handler = clear_handler(), .b = place(b_, length, storage.size()), .a_length = length};
+    plan.step = {.kind = Kind::clear, .b = place(b_, length, storage.size()), .length = length};
     plan.time = Cycles(length);
     plan.after.b = b_.now.value() < length ? storage.top() : b_.now - length;
     plan.sequel = length_ >= 7 ? Sequel::branch : Sequel::next;
@@ -173,15 +163,15 @@ Choice Planner::clear() const {
 
 Choice Planner::test_position(Bits mask, Bits wanted, bool branches_if) const {
     if (!fits(b_, 1)) return {};
-    return QuickPlan{.step = {.handler = test_handler(varying_.b, branches_if),
+    return QuickPlan{.step = {.kind = Kind::test,
                               .b = place(b_, 1, cpu_.storage.size()),
                               .subject = bits_of(*cpu_.storage.at(b_.now)),
                               .mask = mask,
-                              .wanted = wanted},
+                              .wanted = wanted,
+                              .leaves_if = branches_if},
                      .time = Cycles(1),
                      .after = {a_.now, constant(b_, 1), reading_.a_register},
-                     .sequel = Sequel::test,
-                     .opposite = test_handler(varying_.b, !branches_if)};
+                     .sequel = Sequel::test};
 }
 
 Choice Planner::test_indicator() const {
@@ -189,15 +179,9 @@ Choice Planner::test_indicator() const {
     if (!can_test_at_once(cpu_, d)) return {};
     QuickPlan plan = without_step();
     plan.sequel = Sequel::test;
-    if (const auto outcomes = comparisons_tested_by(d); outcomes != 0) {
-        plan.step = {.handler = test_handler(false, false),
-                     .subject = bits_of(cpu_.indicators.comparison),
-                     .mask = outcomes};
-        plan.opposite = test_handler(false, true);
-    } else {
-        plan.step = {.handler = indicator_handler(true), .wanted = code(d)};
-        plan.opposite = indicator_handler(false);
-    }
+    plan.step = {.kind = Kind::indicator, .wanted = code(d), .leaves_if = true};
+    if (const auto outcomes = comparisons_tested_by(d); outcomes != 0)
+        plan.step = {.kind = Kind::test, .subject = bits_of(cpu_.indicators.comparison), .mask = outcomes};
     return plan;
 }
 
@@ -205,7 +189,7 @@ Choice Planner::branch() const {
     if (!cpu_.storage.holds(a_.now)) return {};
     if (op_ == Op::branch && length_ == 4) {
         if (!varying_.a) return QuickPlan{.after = without_step().after, .sequel = Sequel::branch};
-        return QuickPlan{.step = {.handler = jump_handler(),
+        return QuickPlan{.step = {.kind = Kind::jump,
                                   .a = place(a_, 0, cpu_.storage.size()),
                                   .subject = bits_of(*cpu_.storage.at(reading_.following() - 1))},
                          .sequel = Sequel::jump};
@@ -223,17 +207,17 @@ Choice Planner::choose() const {
     if (op_ == Op::no_operation && length_ == 1) return without_step();
     if (!a_.is_plain() || !b_.is_plain()) return {};
     switch (op_) {
-    case Op::move: return move(std::min(length_at(a_), length_at(b_)), Cell::character_bits, move_handler);
-    case Op::load: return move(length_at(a_), whole_cell, load_handler);
+    case Op::move: return scan(Kind::move, std::min(length_at(a_), length_at(b_)));
+    case Op::load: return scan(Kind::load, length_at(a_));
     case Op::compare: return compare();
     case Op::move_numeric: return move_bits(017);
     case Op::move_zone: return move_bits(060);
     case Op::set_word_mark: return mark(Cell::word_mark_bit);
     case Op::clear_word_mark: return mark(0);
     case Op::add:
-    case Op::subtract: return add(add_half, Cycles(2));
+    case Op::subtract: return add(Kind::add);
     case Op::zero_and_add:
-    case Op::zero_and_subtract: return add(zero_and_add_half, {});
+    case Op::zero_and_subtract: return add(Kind::zero_and_add);
     case Op::store_a_address:
     case Op::store_b_address: return store_address();
     case Op::modify_address: return modify_address();

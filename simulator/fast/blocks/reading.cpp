@@ -2,7 +2,6 @@
 
 #include "common/machine/instruction.hpp"
 #include "simulator/fast/blocks/translator.hpp"
-#include "simulator/fast/steps/handlers.hpp"
 
 namespace ispra::simulator::fast {
 namespace {
@@ -57,7 +56,7 @@ bool Translator::guard(const Instruction& instruction, LiveParts live) {
         if (unsteady == 0) continue;
         Exit& exit = block_.exits.emplace_back(exit_to(next_, constants_));
         if (block_.sites.empty()) exit.link = &block_.alternative;
-        append({.handler = test_handler(false, false),
+        append({.kind = Step::Kind::test,
                 .subject = bits_of(cpu_.storage[at]),
                 .mask = unsteady,
                 .wanted = static_cast<Bits>(cpu_.storage[at].bits() & unsteady),

@@ -56,7 +56,6 @@ struct QuickPlan {
     Cycles time = {};  ///< of the E-phase
     Constants after = {};
     Sequel sequel = Sequel::next;
-    Handler opposite = nullptr;  ///< for a test: the handler that leaves when there is no branch
     boost::container::static_vector<FixedStore, 2> stores = {};
     bool numbers_a = false;                ///< the step reads the number for the address at A
     std::optional<Address> numbered = {};  ///< the address whose number the step keeps

@@ -17,6 +17,7 @@ bool Translator::add(const Fetched& fetched, Handler general, bool irregular) {
     if (!guard(fetched.instruction, live)) return false;
     const Reading reading = read(fetched, live);
 
+    drop_unseen_registers(reading);
     Site& site = block_.sites.emplace_back();
     site.before = exit_to(next_, constants_);
     next_ = reading.following();
@@ -27,6 +28,18 @@ bool Translator::add(const Fetched& fetched, Handler general, bool irregular) {
         add_general(general, reading, site);
     }
     return true;
+}
+
+/// An instruction with two addresses replaces every register, even if its step gives it back. That fails only
+/// if a watch ends the run before it, or if its A address comes to name a device that makes it wait.
+void Translator::drop_unseen_registers(const Reading& reading) {
+    const Op op = reading.instruction.op;
+    const bool may_wait = reading.a.varies() && (op == Op::move || op == Op::load);
+    if (!reading.instruction.has_b_address() || may_wait || claims_.has_watches() || block_.steps.empty() ||
+        block_.sites.empty())
+        return;
+    Step& last = block_.steps.back();
+    if (last.site == &block_.sites.back()) last.keeps_registers = false;
 }
 
 /// A general step looks out for what is watched.
@@ -46,7 +59,7 @@ void Translator::add_quick(QuickPlan plan, const Reading& reading, Site& site) {
     if (plan.numbered) step.kept = &cache_.number(*plan.numbered);
     if (plan.sequel == Sequel::test) {
         step.exit = &block_.exits.emplace_back(exit_to(reading.a.now, after_branch));
-        turn_ = {plan.opposite, reading.a.now, after_branch};
+        turn_ = {reading.a.now, after_branch};
     } else if (plan.sequel == Sequel::jump) {
         step.b.below = after_branch.b->value();
         step.exit = &block_.exits.emplace_back(exit_to(next_, {}));
@@ -55,7 +68,7 @@ void Translator::add_quick(QuickPlan plan, const Reading& reading, Site& site) {
         next_ = reading.a.now;
         constants_ = after_branch;
     }
-    if (step.handler != nullptr) append(step);
+    if (step.kind != Step::Kind::none) append(step);
     keep_numbers(plan);
 }
 
@@ -66,7 +79,7 @@ void Translator::keep_numbers(const QuickPlan& plan) {
         if ((bits & Cell::character_bits) == 0) continue;
         for (Address first = positions.first - 2; first <= positions.last; ++first) {
             if (!claims_.has_number(first) || first == plan.numbered) continue;
-            append({.handler = renumber_handler(),
+            append({.kind = Step::Kind::renumber,
                     .a = {.below = first.value() - 1},
                     .kept = &cache_.number(first)});
         }
@@ -87,7 +100,10 @@ void Translator::add_general(Handler handler, const Reading& reading, Site& site
 
     count(site, Cycles(instruction.length + 1));
     constants_ = {};
-    append({.handler = handler, .exit = &block_.exits.emplace_back(exit_to(next_, {})), .site = &site});
+    append({.handler = handler,
+            .kind = Step::Kind::general,
+            .exit = &block_.exits.emplace_back(exit_to(next_, {})),
+            .site = &site});
 }
 
 bool Translator::follow(Address next) {
@@ -97,7 +113,8 @@ bool Translator::follow(Address next) {
         return false;
     if (next != next_ && turn_) {
         Step& test = block_.steps.back();
-        test.handler = turn_->opposite;
+        test.leaves_if = !test.leaves_if;
+        choose_handler(test);
         *test.exit =
             exit_to(std::exchange(next_, turn_->target), std::exchange(constants_, turn_->after_branch));
     }
@@ -106,7 +123,7 @@ bool Translator::follow(Address next) {
 
 void Translator::finish() {
     if (!has_ended_)
-        append({.handler = exit_handler(), .exit = &block_.exits.emplace_back(exit_to(next_, constants_))});
+        append({.kind = Step::Kind::exit, .exit = &block_.exits.emplace_back(exit_to(next_, constants_))});
     cache_.publish(block_);
 }
 
@@ -120,14 +137,15 @@ Exit Translator::exit_to(Address target, const Constants& constants) const {
             .known = static_cast<std::uint8_t>(known)};
 }
 
-Step& Translator::append(Step step) {
+void Translator::append(Step step) {
     step.context = &cache_.context;
-    return block_.steps.emplace_back(step);
+    choose_handler(step);
+    block_.steps.push_back(step);
 }
 
 void Translator::count(Site& site, Cycles time) {
     site.usual_time = time;
-    cost_ += Tally(1, time);
+    cost_ += tally_of(1, time);
 }
 
 }  // namespace ispra::simulator::fast

@@ -49,7 +49,8 @@ private:
     void keep_numbers(const QuickPlan& plan);
 
     Exit exit_to(Address target, const Constants& constants) const;
-    Step& append(Step step);
+    void append(Step step);
+    void drop_unseen_registers(const Reading& reading);
     void count(Site& site, Cycles time);
 
     Processor& cpu_;
@@ -59,12 +60,11 @@ private:
 
     Address next_;
     Constants constants_;
-    Tally cost_;
+    Tally cost_ = {};
     bool has_ended_ = false;
 
     /// The last instruction, if it is a test. As it stands, the block is left if it branches.
     struct Turn {
-        Handler opposite;
         Address target;
         Constants after_branch;
     };

@@ -50,10 +50,13 @@ inline constexpr PlaceValues address_of_digits{false, true};
 /// In an instruction, a word mark would have ended it, and the tens zone is a tag.
 inline constexpr PlaceValues address_in_instruction{true, true};
 
-/// At least `not_an_address` unless the three cells are digits with no tag.
-inline int plain_address(const Cell* first) {
-    return address_of_digits(first) + (zone(first[1].character()) == Zone::none ? 0 : not_an_address);
-}
+/// For the number that is kept beside an address. It must be digits, with no tag.
+inline constexpr PlaceValues plain_address = [] {
+    PlaceValues values = address_of_digits;
+    for (unsigned bits = 0; bits < values.tens.size(); ++bits)
+        values.tens.at(bits) += zone(character_of(bits)) == Zone::none ? 0 : not_an_address;
+    return values;
+}();
 
 /// For the sum of two addresses.
 inline int wrapped_sum(int sum) {

@@ -3,6 +3,7 @@
 // How a handler finds its fields, and where it goes afterwards.
 
 #include <array>
+#include <cstring>
 #include <utility>
 
 #include "simulator/fast/steps/handlers.hpp"
@@ -16,7 +17,7 @@ inline Tally go_on(Processor& cpu, const Step* step, Tally tally) {
 /// Brings the registers and the tally up to date.
 inline void pass_through(Processor& cpu, Exit& exit, Tally& tally) {
     if (exit.known == Exit::knows_all) [[likely]] {
-        cpu.registers = exit.registers;
+        std::memcpy(&cpu.registers, &exit.registers, sizeof(Registers));  // with the padding, in one store
     } else {
         cpu.registers.i = exit.registers.i;
         if ((exit.known & Exit::knows_a) != 0) cpu.registers.a = exit.registers.a;
@@ -28,7 +29,7 @@ inline void pass_through(Processor& cpu, Exit& exit, Tally& tally) {
 }
 
 inline Tally enter(Processor& cpu, const Step* block, Tally tally) {
-    if (tally.has_run_out()) [[unlikely]]
+    if (has_run_out(tally)) [[unlikely]]
         return tally;
     return block->handler(cpu, block, tally);
 }
@@ -52,7 +53,7 @@ inline Tally take_exit_to(Address target, Processor& cpu, const Step* step, Tall
 
 inline void spend_extra(const Step* step, Tally& tally, Cycles cycles) {
     step->site->extra_time += cycles;
-    tally += Tally(0, cycles);
+    tally += tally_of(0, cycles);
 }
 
 /// Returns false if the field is not within storage.

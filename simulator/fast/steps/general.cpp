@@ -7,6 +7,13 @@
 #include "simulator/fast/kernels/multiply_divide.hpp"
 #include "simulator/fast/steps/flow.hpp"
 
+// With a sanitizer's checks in it, a whole copy of each kernel takes too long to compile.
+#if defined(ISPRA_SANITIZED)
+#define ISPRA_FLATTEN
+#else
+#define ISPRA_FLATTEN [[gnu::flatten]]
+#endif
+
 namespace ispra::simulator::fast {
 namespace {
 
@@ -42,7 +49,7 @@ bool suits(const Execution& e) {
 }
 
 template <typename Kernel>
-[[gnu::noinline]] Tally general(Processor& cpu, const Step* step, Tally tally) {
+[[gnu::noinline]] ISPRA_FLATTEN Tally general(Processor& cpu, const Step* step, Tally tally) {
     Site& site = *step->site;
     Context& context = *step->context;
     Execution e{cpu, site.op, site.length == 1, context.vectors, &site.hints, context.addresses};

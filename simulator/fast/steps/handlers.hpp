@@ -18,13 +18,16 @@ struct Varying {
 /// Null if the instruction is left to its definition.
 Handler general_handler(const Processor& cpu, const Instruction& instruction);
 
+/// Gives a quick step the handler for its kind, from among those below.
+void choose_handler(Step& step);
+
 // moving.cpp
 Handler move_handler(int length, Varying varying);
 Handler load_handler(int length, Varying varying);
 Handler compare_handler(int length, Varying varying);
-Handler move_bits_handler(Varying varying);  ///< of those in `mask`
-Handler mark_handler(Varying varying);       ///< gives both positions the `wanted` word mark
-Handler clear_handler();                     ///< of `a_length` positions
+Handler move_bits_handler(Varying varying);
+Handler mark_handler(Varying varying);
+Handler clear_handler();
 
 // arithmetic.cpp: one half fetches the A field, and hands it to the other.
 Handler addend_handler(int length, bool varies);
@@ -35,13 +38,12 @@ SecondHalf zero_and_add_half(int length, bool varies);
 // addressing.cpp
 Handler store_address_handler(Varying varying);
 Handler modify_address_handler();
-Handler renumber_handler();  ///< reads the address at A into the number that is `kept`
+Handler renumber_handler();
 
-// branching.cpp: a test takes the exit if its outcome is `leaves_if`.
+// branching.cpp
 Handler exit_handler();
 Handler jump_handler();
-Handler test_handler(bool b_varies,
-                     bool leaves_if);       ///< whether the `mask` bits of the subject are as `wanted`
-Handler indicator_handler(bool leaves_if);  ///< of the one that `wanted` names
+Handler test_handler(bool b_varies, bool leaves_if);
+Handler indicator_handler(bool leaves_if);
 
 }  // namespace ispra::simulator::fast

@@ -101,7 +101,7 @@ struct QuickMark {
 };
 
 Tally clear(Processor& cpu, const Step* step, Tally tally) {
-    std::memset(static_cast<void*>(field_above(cpu, Address(step->b.below))), 0, step->a_length);
+    std::memset(static_cast<void*>(field_above(cpu, Address(step->b.below))), 0, step->length);
     return go_on(cpu, step, tally);
 }
 

@@ -12,32 +12,30 @@
 
 namespace ispra::simulator::fast {
 
-/// Instructions and cycles, counted together in one host register.
-class Tally {
-public:
-    /// Few enough for the stack, in a build that does not turn the handlers' last calls into jumps.
-    static constexpr int most_instructions = 1024;
+/// Instructions and cycles, counted together in one host register. The instructions count up to one bit, at
+/// which the tally has run out, and the cycles lie above it.
+enum class Tally : std::int64_t {};
 
-    constexpr Tally() = default;
-    constexpr Tally(int instructions, Cycles cycles) : bits_(cycles.count() * (2 * run_out) + instructions) {}
+inline constexpr int tally_run_out = 1 << 15;
 
-    /// One that has run out once it has counted so many more.
-    static constexpr Tally allowing(int instructions) { return {run_out - instructions, {}}; }
+/// Few enough for the stack, in a build that does not turn the handlers' last calls into jumps.
+inline constexpr int most_tallied = 2048;
 
-    bool has_run_out() const { return (bits_ & run_out) != 0; }
-    int instructions() const { return static_cast<int>(bits_ % (2 * run_out)); }
-    Cycles cycles() const { return Cycles(bits_ / (2 * run_out)); }
+constexpr Tally tally_of(int instructions, Cycles cycles) {
+    return Tally{cycles.count() * (2 * tally_run_out) + instructions};
+}
+constexpr Tally tally_allowing(int instructions) { return tally_of(tally_run_out - instructions, {}); }
+constexpr bool has_run_out(Tally tally) { return (static_cast<std::int64_t>(tally) & tally_run_out) != 0; }
+constexpr int instructions_in(Tally tally) {
+    return static_cast<int>(static_cast<std::int64_t>(tally) % (2 * tally_run_out));
+}
+constexpr Cycles cycles_in(Tally tally) {
+    return Cycles(static_cast<std::int64_t>(tally) / (2 * tally_run_out));
+}
 
-    Tally& operator+=(Tally other) {
-        bits_ += other.bits_;
-        return *this;
-    }
-
-private:
-    static constexpr int run_out = 1 << 15;
-
-    std::int64_t bits_ = 0;
-};
+constexpr Tally& operator+=(Tally& tally, Tally other) {
+    return tally = Tally{static_cast<std::int64_t>(tally) + static_cast<std::int64_t>(other)};
+}
 
 struct Step;
 using Handler = Tally (*)(Processor& cpu, const Step* step, Tally tally);
@@ -47,7 +45,7 @@ struct Exit {
     enum Known : std::uint8_t { knows_a = 1, knows_b = 2, knows_a_register = 4, knows_all = 7 };
 
     Registers registers;  ///< I, and those others that are known
-    Tally cost;           ///< since the start of the block
+    Tally cost = {};      ///< since the start of the block
     const Step* const* link = nullptr;
     std::int64_t times_taken = 0;
     std::uint8_t known = 0;
@@ -111,15 +109,39 @@ struct Place {
 using SecondHalf = Tally (*)(Processor& cpu, const Step* step, Tally tally, Word low, Word high, Word rest);
 
 struct Step {
+    enum class Kind : std::uint8_t {
+        none,     ///< the instruction needs no step
+        general,  ///< its handler is a kernel's
+        move,
+        load,
+        compare,
+        move_bits,  ///< those in `mask`
+        mark,       ///< gives both positions the `wanted` word mark
+        clear,
+        add,
+        zero_and_add,
+        store_address,
+        modify_address,
+        renumber,   ///< reads the address at A into the number that is `kept`
+        test,       ///< whether the `mask` bits of the subject are as `wanted`
+        indicator,  ///< tests the one that `wanted` names
+        jump,
+        exit,
+    };
+
     Handler handler = nullptr;
-    Place a;
-    Place b;
-    const std::uint8_t* subject = nullptr;  ///< of a test
+    Kind kind = Kind::none;
+    Place a = {};
+    Place b = {};
+    int length = 0;  ///< of the B field
+    int a_length = 0;
+    const std::uint8_t* subject = nullptr;
     Bits mask = 0;
     Bits wanted = 0;
-    Bits a_mark = 0;  ///< whether the A field is expected to end at its word mark
+    bool leaves_if = false;  ///< the outcome for which a test takes the exit
+    Bits a_mark = 0;         ///< whether the A field is expected to end at its word mark
     bool subtracts = false;
-    int a_length = 0;
+    bool keeps_registers = true;  ///< false if the next instruction is sure to replace them unseen
     SecondHalf second_half = nullptr;
     Address* kept = nullptr;  ///< the number beside the address that is stored
     Exit* exit = nullptr;

@@ -66,7 +66,7 @@ class Race {
 public:
     Race(std::uint64_t seed, Dice& dice, const Model& model)
         : seed_(seed), dice_(dice), slow_(model), quick_(model), engine_(quick_.cpu, random_tuning()) {
-        engine_.count_by_address();
+        if (counts_by_address_) engine_.count_by_address();
     }
 
     /// Returns how many instructions ran.
@@ -85,7 +85,7 @@ public:
         }
         CHECK(quick_.paper.str() == slow_.paper.str());
         CHECK(quick_.tape->bytes() == slow_.tape->bytes());
-        compare_counts();
+        if (counts_by_address_) compare_counts();
         return slow_.cpu.counts.instructions;
     }
 
@@ -93,7 +93,8 @@ private:
     FastTuning random_tuning() {
         return {.vectors = static_cast<fast::Vectors>(dice_.from(0, static_cast<int>(fast::best_vectors()))),
                 .hot = dice_.pick(std::array{1, 1, 2, 12}),
-                .longest_block = dice_.pick(std::array{1, 3, 8, 20, 64})};
+                .longest_block = dice_.pick(std::array{1, 3, 8, 20, 64}),
+                .hottest = dice_.pick(std::array{0, 1, 1, 3})};
     }
 
     void flip_switch(Address at) {
@@ -168,6 +169,7 @@ private:
 
     std::uint64_t seed_;
     Dice& dice_;
+    bool counts_by_address_ = dice_.one_in(2);
     Twin slow_;
     Twin quick_;
     FastEngine engine_;

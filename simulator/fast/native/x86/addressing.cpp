@@ -1,0 +1,73 @@
+#include "simulator/fast/native/x86/emitter.hpp"
+
+namespace ispra::simulator::fast {
+namespace {
+
+/// Stores the three characters in ecx under the field's word marks, and leaves the first cell in al.
+void store_address_word(Emitter& x, const Located& field) {
+    x.load_piece(x86::rax, field, {0, 2});
+    x.load_piece(x86::rsi, field, {2, 1});
+    x.and_(x86::eax, word_marks<2>);
+    x.and_(x86::esi, word_marks<1>);
+    x.or_(x86::eax, x86::ecx);
+    x.shr(x86::ecx, 16);
+    x.or_(x86::esi, x86::ecx);
+    x.mov(x.cells(field, 0, 2), x86::ax);
+    x.mov(x.cells(field, 2, 1), x86::sil);
+}
+
+}  // namespace
+
+void emit_store_address(Emitter& x, const Step& step) {
+    const Located a = x.locate_a(step);
+    const Located b = x.locate_b(step);
+    x.check_barrier(a, 3, Cell::character_bits);
+    if (!a.varies()) b.varies() ? x.mov(x.memory(*step.kept), b.index) : x.mov(x.memory(*step.kept), b.below);
+    b.varies() ? x.mov(x86::ecx, x.element(address_words.data(), b.index, 4))
+               : x.mov(x86::ecx, address_words.at(b.below));
+    store_address_word(x, a);
+    x.mov(x.memory(x.cpu.registers.a_register), x86::al);
+    x.keep_addresses(a, b);
+}
+
+void emit_modify_address(Emitter& x, const Step& step) {
+    const Located a{.below = step.a.below};
+    const Located b{.below = step.b.below};
+    x.mov(x86::eax, x.memory(*step.kept));
+    x.add(x86::eax, x.memory(*step.a.number));
+    x.lea(x86::ecx, x86::ptr(x86::rax, -address_space));
+    x.cmp(x86::eax, not_an_address);
+    x.jae(x.unusual);
+    x.test(x86::ecx, x86::ecx);
+    x.cmovns(x86::eax, x86::ecx);
+    x.mov(x.memory(*step.kept), x86::eax);
+    x.mov(x86::ecx, x.element(address_words.data(), x86::eax, 4));
+
+    if (step.keeps_registers) {  // as `steps_back`
+        x.load_piece(x86::rax, a, {0, 1});
+        x.mov(x.memory(x.cpu.registers.a_register), x86::al);
+        x.mov(x86::eax, x86::ecx);
+        x.shr(x86::eax, 16);
+        x.xor_(x86::al, x.cells(a, 2, 1));
+        x.xor_(x86::al, x.cells(b, 2, 1));
+        x.and_(x86::eax, 020);
+        x.shr(x86::eax, 3);
+        x.add(x86::eax, b.below);
+        x.mov(x.memory(x.cpu.registers.b), x86::eax);
+    }
+    store_address_word(x, b);
+}
+
+void emit_renumber(Emitter& x, const Step& step) {
+    const Located field{.below = step.a.below};
+    x86::Mem worth = x.element(plain_address.hundreds.data(), x86::eax, 4);
+    x.xor_(x86::ecx, x86::ecx);
+    for (int place = 0; place < 3; ++place) {
+        x.load_piece(x86::rax, field, {place, 1});
+        x.add(x86::ecx, worth);
+        worth.addOffset(sizeof plain_address.hundreds);
+    }
+    x.mov(x.memory(*step.kept), x86::ecx);
+}
+
+}  // namespace ispra::simulator::fast
