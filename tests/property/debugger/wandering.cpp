@@ -20,6 +20,7 @@ constexpr int slot_length = 8;  // of each instruction, with the no-operations t
 constexpr int fields_start = 800;
 constexpr int field_length = 5;
 constexpr int field_count = 12;
+constexpr Address last_card_digits{80};  // those further left change on fewer cards
 
 class Chance {
 public:
@@ -70,7 +71,7 @@ private:
             std::min(at + slot_length * (1 + chance_.below(3)), program_start + slot_length * slots_);
         const int addition = additions_.empty() ? 950 : additions_[chance_.below(std::ssize(additions_))];
         switch (chance_.below(24)) {
-        case 0: return chance_.below(3) == 0 ? "1" : "2";
+        case 0: return "2";
         case 1: return fmt::format("M080{}", b);
         case 2: return fmt::format("M{}220", a);
         case 3: return fmt::format("M90{}{}", chance_.below(2), addition);
@@ -89,6 +90,8 @@ private:
         case 14: return fmt::format("D{}089", a);
         case 15: return fmt::format("A8/0{}", b);
         case 16: return fmt::format("S{}{}", a, b);
+        case 17:
+        case 18: return "1";
         default: return fmt::format("A{}{}", a, b);
         }
     }
@@ -109,7 +112,7 @@ private:
 struct Installation {
     Installation(const Storage& program, Engine engine) : machine({.storage_size = storage_size}, engine) {
         auto cards = std::make_unique<CardStack>();
-        for (int card = 1; card <= 400; ++card)
+        for (int card = 1; card <= 2000; ++card)
             cards->add({fmt::format("B400{:>76}", card * 7919), Charset::pierce_a, {"data", card}});
         machine.devices.reader.load(std::move(cards));
         machine.devices.printer.load_paper(&paper);
@@ -152,6 +155,7 @@ public:
             JournalLimits{.bytes = chance_.below(2) == 0 ? 300'000U : 100'000'000U,
                           .chapter_entries = 20U + static_cast<std::size_t>(chance_.below(700))});
         moments_.emplace_back(plain_.machine.cpu, Microseconds());
+        move_breakpoints();
     }
 
     /// Returns how many steps the run came to.
@@ -174,7 +178,7 @@ private:
 
     void take_leg() {
         switch (chance_.below(16)) {
-        case 0: return void(control_.step());
+        case 0: return follow(control_.step());
         case 1: return void(control_.step_back());
         case 2: return void(control_.seek(chance_.below(std::ssize(moments_))));
         case 3: return void(control_.leave());
@@ -200,6 +204,16 @@ private:
         }
     }
 
+    /// An instruction that has to wait is no step, but the devices have been asked.
+    void follow(const Move& move) {
+        catch_up();
+        if (is_waiting(move) && journal().ahead() == 0) REQUIRE(plain_.machine.step() == move.stop->stop);
+    }
+
+    static bool is_waiting(const Move& move) {
+        return move.stop && outcome(move.stop->stop.cause) == Outcome::waiting;
+    }
+
     void move_breakpoints() {
         control_.breakpoints = {};
         breakpoint_.reset();
@@ -209,8 +223,8 @@ private:
             tested_ = program_.any_field();
             control_.break_at(fmt::format("{}", *breakpoint_), fmt::format("{0}-{0} == \"7\"", tested_));
         }
-        if (chance_.below(3) == 0) {
-            watched_ = chance_.below(3) == 0 ? Address(77) : program_.any_field() - 4;
+        if (chance_.below(2) == 0) {
+            watched_ = chance_.below(2) == 0 ? last_card_digits - chance_.below(8) : program_.any_field() - 4;
             control_.watch(fmt::format("{0}-{0}", *watched_));
         }
     }
@@ -229,15 +243,14 @@ private:
     void run_on() {
         std::int64_t at = journal().position();
         const Move move = control_.run();
-        catch_up();
+        follow(move);
         const auto ends_run = [&](std::int64_t step) {
             const Moment& after = moments_.at(step + 1);
             return after.follows_stop || changes(step, watched_) ||
                    (!after.follows_alteration && is_at_breakpoint(step + 1));
         };
         while (at < move.step && !ends_run(at)) ++at;
-        const bool is_waiting = move.stop && outcome(move.stop->stop.cause) == Outcome::waiting;
-        REQUIRE(at == (move.reason == Reason::interrupted || is_waiting ? move.step : move.step - 1));
+        REQUIRE(at == (move.reason == Reason::interrupted || is_waiting(move) ? move.step : move.step - 1));
         if (move.stop && move.stop->stop.cause != Cause::halt) alter();
     }
 
