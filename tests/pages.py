@@ -6,6 +6,9 @@ usage: pages.py PAGE        with the programs on the path
 In a ```console block, a line that starts with `$ ` is a command. The lines up to the next are its output and errors,
 where a line of `...` stands for any lines, and what follows the debugger's prompt is typed in. A block after
 `<!-- file: NAME -->` is saved under that name. A page runs in one scratch folder, with a copy of examples/.
+
+Commands in any other kind of block are a fault, since nothing would run them. Where a test cannot run them, as with
+installing, the line before the block says why: `<!-- not run: REASON -->`.
 """
 import re
 import shutil
@@ -16,7 +19,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-BLOCK = re.compile(r"^(?:<!-- file: (\S+) -->\n)?```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+BLOCK = re.compile(r"^(?:<!-- (?:file: (?P<file>\S+)|not run: (?P<reason>\w[^\n]*)) -->\n)?"
+                   r"(?P<indent> *)```(?P<language>[^\n`]*)\n(?P<text>.*?)^ *```$", re.MULTILINE | re.DOTALL)
+SHELLS = {"sh", "bash", "zsh", "shell", "shell-session", "console"}
+COMMAND = re.compile(r"^(?:\$ |(?:asm|sim|deck)14\d\d )", re.MULTILINE)
 TYPED = re.compile(r"^\(1401\) (.*\n)", re.MULTILINE)
 
 
@@ -29,29 +35,34 @@ def matches(shown: str, printed: str) -> bool:
     return re.fullmatch(pattern, "".join(line + "\n" for line in tidy(printed))) is not None
 
 
-def wrong_commands(page: Path, scratch: Path) -> Iterator[str]:
-    steps = 0
-    for name, language, text in BLOCK.findall(page.read_text()):
-        if name:
-            (scratch / name).write_text(text)
-        if language != "console":
+def wrong_commands(session: str, scratch: Path) -> Iterator[str]:
+    for step in re.split(r"(?m)^\$ ", session)[1:]:
+        command, _, shown = step.partition("\n")
+        printed = subprocess.run(["bash", "-c", command], cwd=scratch, input="".join(TYPED.findall(shown)),
+                                 text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=120).stdout
+        if not matches(TYPED.sub("", shown), printed):
+            yield f"$ {command}\n--- the page shows\n{shown}--- but it prints\n{printed}"
+
+
+def faults_of(page: Path, scratch: Path) -> Iterator[str]:
+    for block in BLOCK.finditer(page.read_text()):
+        text = re.sub(rf"(?m)^{block['indent']}", "", block["text"])
+        if block["reason"]:
             continue
-        for step in re.split(r"(?m)^\$ ", text)[1:]:
-            steps += 1
-            command, _, shown = step.partition("\n")
-            printed = subprocess.run(["bash", "-c", command], cwd=scratch, input="".join(TYPED.findall(shown)),
-                                     text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=120).stdout
-            if not matches(TYPED.sub("", shown), printed):
-                yield f"$ {command}\n--- the page shows\n{shown}--- but it prints\n{printed}"
-    if not steps:
-        yield "the page shows no commands"
+        if block["file"]:
+            (scratch / block["file"]).write_text(text)
+        elif block["language"] == "console" and text.startswith("$ "):
+            yield from wrong_commands(text, scratch)
+        elif block["language"] in SHELLS or COMMAND.search(text):
+            yield ("nothing runs these commands. Put them in a console block, each after '$ ', "
+                   f"or put <!-- not run: REASON --> before the block:\n{text}")
 
 
 def main() -> int:
     page = Path(sys.argv[1])
     with tempfile.TemporaryDirectory() as scratch:
         shutil.copytree(ROOT / "examples", Path(scratch) / "examples")
-        faults = list(wrong_commands(page, Path(scratch)))
+        faults = list(faults_of(page, Path(scratch)))
     for fault in faults:
         print(f"{page}: {fault}")
     return 1 if faults else 0
