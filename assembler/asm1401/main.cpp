@@ -2,6 +2,7 @@
 
 #include "assembler/asm1401/heap.hpp"
 #include "assembler/asm1401/outputs.hpp"
+#include "assembler/asm1401/reformat.hpp"
 #include "assembler/asm1401/settings.hpp"
 #include "common/program/command_line.hpp"
 #include "common/program/file_claims.hpp"
@@ -38,25 +39,27 @@ void explain_other_kind(const assembler::Source& source, assembler::Assembly& as
     if (!message.empty()) assembly.diagnostics = {{.message = message, .where = {{source.name}}}};
 }
 
+ExitStatus assemble_source(Settings& settings) {
+    program::FileClaims claims = claim_files(settings);
+    settings.macros.on_read = [&](const std::string& path) { claims.read(path, "a macro"); };
+    settings.options.find_macro = program::macro_finder(settings.macros);
+
+    const assembler::Source source = program::read_source(settings.source);
+    prepare_heap(source.text.size());
+    assembler::Assembly assembly = assemble(source, settings.options);
+    if (!assembly.succeeded() && assembly.end_line == 0) explain_other_kind(source, assembly);
+    report(settings, assembly.diagnostics);
+    write_outputs(settings, assembly);
+    return assembly.succeeded() ? ExitStatus::success : ExitStatus::failed;
+}
+
 ExitStatus run(const std::vector<std::string>& arguments) {
     auto settings = read_settings(arguments);
     if (!settings) return ExitStatus::success;
-    program::FileClaims claims = claim_files(*settings);
-    settings->macros.on_read = [&](const std::string& path) { claims.read(path, "a macro"); };
-    settings->options.find_macro = program::macro_finder(settings->macros);
-
-    const assembler::Source source = program::read_source(settings->source);
-    prepare_heap(source.text.size());
-    assembler::Assembly assembly = assemble(source, settings->options);
-    if (!assembly.succeeded() && assembly.end_line == 0) explain_other_kind(source, assembly);
-    if (settings->json_diagnostics) {
-        const std::string json = diagnostics_json(assembly.diagnostics);
-        program::tell(std::string_view(json).substr(0, json.size() - 1));
-    } else {
-        show_diagnostics(assembly.diagnostics, settings->colour);
+    switch (settings->task) {
+    case Task::format: return reformat(*settings);
+    default: return assemble_source(*settings);
     }
-    write_outputs(*settings, assembly);
-    return assembly.succeeded() ? ExitStatus::success : ExitStatus::failed;
 }
 
 }  // namespace

@@ -13,6 +13,7 @@
 #include "common/media/tape_image.hpp"
 #include "common/media/tape_names.hpp"
 #include "common/object/object_tape.hpp"
+#include "common/program/command_line.hpp"
 #include "common/program/file_medium.hpp"
 #include "common/program/files.hpp"
 #include "common/recognition/recognition.hpp"
@@ -138,6 +139,18 @@ void write_outputs(const Settings& settings, const assembler::Assembly& assembly
               [&](std::ostream& out) { write_symbol_map(out, assembly.symbols); });
     }
     for (program::OutputFile& file : files) file.commit();
+}
+
+void write_whole(const std::string& path, std::string_view bytes) {
+    program::OutputFile file(path);
+    file.stream() << bytes;
+    file.commit();
+}
+
+void report(const Settings& settings, const std::vector<assembler::Diagnostic>& diagnostics) {
+    if (!settings.json_diagnostics) return show_diagnostics(diagnostics, settings.colour);
+    const std::string json = diagnostics_json(diagnostics);
+    program::tell(std::string_view(json).substr(0, json.size() - 1));
 }
 
 }  // namespace ispra::asm1401

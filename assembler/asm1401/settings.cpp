@@ -35,6 +35,9 @@ constexpr auto option_table = std::to_array<Option>({
      Option::Use::repeated},
     {"diagnostics", "FORM", "text (default) or json, on standard error"},
     {"color", "WHEN", "auto (default), always or never"},
+    {"", "", "In place of assembling"},
+    {"format", "", "write the source in card columns on standard output"},
+    {"in-place", "", "with --format, rewrite the source's own file"},
     {"", "", "As in Van Snyder's assembler"},
     {"boot,b", "CODE", "the loader: I, I0, V, B or N; I1 I2 I4 I8 Iv Ix also set the storage size"},
     {"encoding,e", "LETTER", "the charset: A, H or S"},
@@ -64,6 +67,7 @@ constexpr program::Syntax syntax = {
     "  asm1401 -l payroll.lst payroll.s        and list it\n"
     "  asm1401 -I macros -t sort.tap sort.s    use a macro folder, and write a loadable tape too\n"
     "  asm1401 -Werror -Wno-overlap patch.s    fail on any warning but one\n"
+    "  asm1401 --format --in-place payroll.s   put the source in card columns\n"
     "  asm1401 -o - hello.s | sim1401 -        assemble and run"};
 
 assembler::Warning warning_named(std::string_view name) {
@@ -159,6 +163,28 @@ std::string default_deck(const std::string& source) {
                : std::filesystem::path(without_gzip_suffix(source)).replace_extension(".cd").string();
 }
 
+Task read_task(const CommandLine& line) {
+    if (line.has("in-place") && !line.has("format")) throw UsageError("--in-place goes with --format");
+    if (!line.has("format")) return Task::assemble;
+    for (const char* output : {"output", "listing", "tape", "symbols", "field-deck"}) {
+        if (line.has(output))
+            throw UsageError(fmt::format("--format assembles nothing, so --{} cannot go with it", output));
+    }
+    return Task::format;
+}
+
+void read_operands(const CommandLine& line, Settings& settings) {
+    if (line.operands().empty()) throw UsageError("no source is given");
+    if (line.operands().size() > 1) {
+        throw UsageError(fmt::format("only one source can be {} at a time",
+                                     settings.task == Task::format ? "formatted" : "assembled"));
+    }
+    settings.source = line.operands()[0];
+    settings.in_place = line.has("in-place");
+    if (settings.in_place && settings.source == "-")
+        throw UsageError("--in-place needs a file, and not standard input");
+}
+
 }  // namespace
 
 std::optional<Settings> read_settings(const std::vector<std::string>& arguments) {
@@ -167,12 +193,9 @@ std::optional<Settings> read_settings(const std::vector<std::string>& arguments)
     auto line = CommandLine::parse(syntax, arguments);
     if (line && line->has("show-version")) line = CommandLine::parse(syntax, {"--version"});
     if (!line) return std::nullopt;
-    if (line->operands().size() != 1) {
-        throw UsageError(line->operands().empty() ? "no source is given"
-                                                  : "only one source can be assembled at a time");
-    }
     Settings settings;
-    settings.source = line->operands()[0];
+    settings.task = read_task(*line);
+    read_operands(*line, settings);
     settings.macros = {settings.source, line->values("include"), line->values("macro-extension")};
     for (const std::string& folder : settings.macros.folders) {
         if (std::error_code error; !std::filesystem::is_directory(folder, error))

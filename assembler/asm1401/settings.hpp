@@ -8,8 +8,13 @@
 
 namespace ispra::asm1401 {
 
+enum class Task : std::uint8_t { assemble, format };
+
 /// What the command line asks for.
 struct Settings {
+    Task task = Task::assemble;
+    bool in_place = false;
+
     std::string source;
     assembler::Options options;
     program::MacroSearch macros;

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Type tidy sources again in each layout that people publish, and see that the deck stays the same.
+"""Type tidy sources again in each layout that people publish, and see that the deck stays the same, with --format too.
 
 usage: retype.py [-I FOLDER]... SOURCE...
 """
@@ -52,9 +52,9 @@ AUTOCODER: dict[str, Layout] = {
 }
 
 
-def assemble(text: str, source: Path, folders: list[str]) -> subprocess.CompletedProcess:
+def assemble(text: str, source: Path, folders: list[str], *options: str) -> subprocess.CompletedProcess:
     language = ["--language=sps"] if source.suffix == ".sps" and len(text) % 2 else []
-    command = ["asm1401", *language, *(f"-I{folder}" for folder in [source.parent, *folders]), "-"]
+    command = ["asm1401", *options, *language, *(f"-I{folder}" for folder in [source.parent, *folders]), "-"]
     return subprocess.run(command, input=text, capture_output=True, encoding="latin-1", check=False)
 
 
@@ -67,10 +67,14 @@ def faults(source: Path, folders: list[str]) -> list[str]:
     needs_columns = source.suffix == ".sps" or any(re.match(r".{5}[^*].{9}(ENT |   \S)", line.upper()) for line in lines)
     found = []
     for name, layout in (ANY_LANGUAGE | ({} if needs_columns else AUTOCODER)).items():
-        got = assemble("\n".join(map(layout, lines)), source, folders)
+        retyped = "\n".join(map(layout, lines))
+        got = assemble(retyped, source, folders)
         if got.stdout != tidy.stdout or got.stderr.count("warning:") > tidy.stderr.count("warning:"):
             said = [line for line in got.stderr.splitlines() if "note:" not in line][:2]
             found.append(f"{source.name}, {name}: {' '.join(said) or 'ANOTHER DECK'}")
+        formatted = assemble(assemble(retyped, source, folders, "--format").stdout, source, folders)
+        if formatted.stdout != got.stdout or "reading this file" in formatted.stderr:
+            found.append(f"{source.name}, {name}: --format does not bring it back to card columns")
     return found
 
 
