@@ -4,8 +4,9 @@
 usage: pages.py PAGE        with the programs on the path
 
 In a ```console block, a line that starts with `$ ` is a command. The lines up to the next are its output and errors,
-where a line of `...` stands for any lines, and what follows the debugger's prompt is typed in. A block after
-`<!-- file: NAME -->` is saved under that name. A page runs in one scratch folder, with a copy of examples/.
+where a line of `...` stands for any lines, and what follows the debugger's prompt is typed in. A console block that
+starts with that prompt goes on with the session of the one before. A block after `<!-- file: NAME -->` is saved under
+that name. A page runs in one scratch folder, with a copy of examples/.
 
 Commands in any other kind of block are a fault, since nothing would run them. Where a test cannot run them, as with
 installing, the line before the block says why: `<!-- not run: REASON -->`.
@@ -21,6 +22,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 BLOCK = re.compile(r"^(?:<!-- (?:file: (?P<file>\S+)|not run: (?P<reason>\w[^\n]*)) -->\n)?"
                    r"(?P<indent> *)```(?P<language>[^\n`]*)\n(?P<text>.*?)^ *```$", re.MULTILINE | re.DOTALL)
+# From the end of a block, over some prose, into a console block that starts with the debugger's prompt.
+INTERRUPTION = re.compile(r"^```\n(?:(?!```).*\n)*```console\n(?=\(1401\) )", re.MULTILINE)
 SHELLS = {"sh", "bash", "zsh", "shell", "shell-session", "console"}
 COMMAND = re.compile(r"^(?:\$ |(?:asm|sim|deck)14\d\d )", re.MULTILINE)
 TYPED = re.compile(r"^\(1401\) (.*\n)", re.MULTILINE)
@@ -45,7 +48,7 @@ def wrong_commands(session: str, scratch: Path) -> Iterator[str]:
 
 
 def faults_of(page: Path, scratch: Path) -> Iterator[str]:
-    for block in BLOCK.finditer(page.read_text()):
+    for block in BLOCK.finditer(INTERRUPTION.sub("", page.read_text())):
         text = re.sub(rf"(?m)^{block['indent']}", "", block["text"])
         if block["reason"]:
             continue
