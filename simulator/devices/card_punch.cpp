@@ -17,6 +17,13 @@ void CardPunch::punch(const Card& pattern, CardMode mode) {
     ++cycles_;
 }
 
+void CardPunch::punch_characters(const CardCharacters& characters) {
+    if (hopper_ || next_card_) return punch(Card::of(characters), CardMode::bcd);
+    append_card_text(in_transit_.next_line(), characters, charset_);
+    ++cards_punched_;
+    ++cycles_;
+}
+
 void CardPunch::require_card_to_read() {
     if (hopper_ && !hopper_->is_empty()) return;
     throw DeviceFault(

@@ -18,6 +18,9 @@ public:
     /// Adds the holes of `pattern` to any that the card under the punches has.
     void punch(const Card& pattern, CardMode mode);
 
+    /// The same in BCD, and quicker.
+    void punch_characters(const CardCharacters& characters);
+
     /// Throws DeviceFault unless the next cycle will draw one of the loaded cards past the brushes.
     void require_card_to_read();
 

@@ -5,19 +5,36 @@
 namespace ispra::simulator {
 
 Card CardReader::read(CardMode mode) {
-    auto line = hopper_.take();
-    if (!line)
-        throw DeviceFault(DeviceFault::Kind::hopper_empty, {Unit::Kind::reader},
-                          "the card reader's hopper is empty");
+    take_line();
+    return card_of_line(mode);
+}
 
+std::optional<Card> CardReader::read_into(CardCharacters& characters) {
+    take_line();
+    if (!line_.read_characters(characters)) return card_of_line(CardMode::bcd);
+    any_holes_ = error_ = false;
+    pass_on();
+    return std::nullopt;
+}
+
+void CardReader::take_line() {
+    if (hopper_.take_into(line_)) return;
+    throw DeviceFault(DeviceFault::Kind::hopper_empty, {Unit::Kind::reader},
+                      "the card reader's hopper is empty");
+}
+
+Card CardReader::card_of_line(CardMode mode) {
     const bool two_glyphs = mode == CardMode::column_binary && binary_text_ == BinaryCardText::two_glyphs;
-    const Card card = two_glyphs ? line->column_binary_card() : line->card();
-    any_holes_ = two_glyphs || line->is_raw();
+    const Card card = two_glyphs ? line_.column_binary_card() : line_.card();
+    any_holes_ = two_glyphs || line_.is_raw();
     error_ = mode == CardMode::bcd && any_holes_ && sense_card(card).validity_check;
-    ++cards_read_;
-    place_ = std::move(line->place);
-    in_transit_.replace(std::move(line->text));
+    pass_on();
     return card;
+}
+
+void CardReader::pass_on() {
+    ++cards_read_;
+    in_transit_.next_line().swap(line_.text);
 }
 
 }  // namespace ispra::simulator

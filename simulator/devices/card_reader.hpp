@@ -27,6 +27,10 @@ public:
     /// Throws DeviceFault if the hopper is empty, and InputError if the line is no card.
     Card read(CardMode mode);
 
+    /// The same in BCD, but a card in plain text goes straight into `characters`, and only another is
+    /// returned.
+    std::optional<Card> read_into(CardCharacters& characters);
+
     /// False if the card last read came from plain text, and so has a character in every column.
     bool may_have_any_holes() const { return any_holes_; }
 
@@ -40,17 +44,21 @@ public:
     CardInTransit& stackers() { return in_transit_; }
 
     /// Where the card last read came from.
-    const Place& place() const { return place_; }
+    const Place& place() const { return line_.place; }
     std::int64_t cards_read() const { return cards_read_; }
 
     /// At 800 cards a minute.
     Microseconds time() const { return cards_read_ * Microseconds(75'000); }
 
 private:
+    void take_line();
+    Card card_of_line(CardMode mode);
+    void pass_on();
+
     Decks hopper_;
     BinaryCardText binary_text_ = BinaryCardText::two_glyphs;
     CardInTransit in_transit_{Stacker::normal_read};
-    Place place_;
+    DeckLine line_;
     std::int64_t cards_read_ = 0;
     bool error_ = false;
     bool any_holes_ = false;

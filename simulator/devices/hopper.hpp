@@ -19,6 +19,14 @@ public:
 
     virtual std::optional<DeckLine> take() = 0;
 
+    /// The same into a line that is used again and again, which saves allocating. If there is no card, it
+    /// returns false and leaves the line alone.
+    virtual bool take_into(DeckLine& line) {
+        auto taken = take();
+        if (taken) line = std::move(*taken);
+        return taken.has_value();
+    }
+
     /// May have to wait, if the cards come from a pipe.
     virtual bool is_empty() = 0;
 };
@@ -56,6 +64,7 @@ public:
     void clear() { decks_.clear(); }
 
     std::optional<DeckLine> take() override { return is_empty() ? std::nullopt : decks_.front()->take(); }
+    bool take_into(DeckLine& line) override { return !is_empty() && decks_.front()->take_into(line); }
 
     bool is_empty() override {
         while (!decks_.empty() && decks_.front()->is_empty()) decks_.pop_front();

@@ -30,22 +30,27 @@ public:
 
     bool ever_selected() const { return ever_selected_; }
 
-    void replace(std::string line) {
+    void replace(std::string line) { next_line() = std::move(line); }
+
+    /// Lets a card push this one out. Its line is to be written in what is returned, which has room already.
+    std::string& next_line() {
         run_out();
-        line_ = std::move(line);
+        has_card_ = true;
+        line_.clear();
+        return line_;
     }
 
     void run_out() {
         const Stacker stacker = std::exchange(bound_for_, normal_);
-        const auto line = std::exchange(line_, std::nullopt);
-        if (line && stack_) stack_(stacker, *line);
+        if (std::exchange(has_card_, false) && stack_) stack_(stacker, line_);
     }
 
 private:
     StackCard stack_;
     Stacker normal_;
     Stacker bound_for_;
-    std::optional<std::string> line_;
+    std::string line_;
+    bool has_card_ = false;
     bool ever_selected_ = false;
 };
 

@@ -47,12 +47,14 @@ void Adapters::perform(Processor& cpu) {
     });
 }
 
-/// The counts stand still while an instruction waits, so they tell when it is being tried again.
+/// The counts stand still while an instruction waits, so with its address they tell when it is being tried
+/// again.
 void Adapters::use_cards_and_printer(Processor& cpu) {
+    const std::pair moment(cpu.counts, cpu.instruction().address);
     try {
-        read_print_punch(cpu, devices_, std::exchange(hopper_emptied_at_, std::nullopt) == cpu.counts);
+        read_print_punch(cpu, devices_, std::exchange(hopper_emptied_at_, std::nullopt) == moment);
     } catch (const DeviceFault& fault) {
-        if (fault.kind() == DeviceFault::Kind::hopper_empty) hopper_emptied_at_ = cpu.counts;
+        if (fault.kind() == DeviceFault::Kind::hopper_empty) hopper_emptied_at_ = moment;
         throw;
     }
 }

@@ -34,7 +34,8 @@ private:
     TapeAdapter tape_;
     DiskAdapter disk_;
     std::optional<Unit> refusing_unit_;
-    std::optional<Counts> hopper_emptied_at_;  ///< if that is how the last read, print or punch ended
+    std::optional<std::pair<Counts, Address>>
+        hopper_emptied_at_;  ///< if that is how the last read, print or punch ended
 };
 
 }  // namespace ispra::simulator

@@ -74,9 +74,11 @@ void leave_row_count(Processor& cpu, Address area, Character last_row) {
 }
 
 void punch_card(Processor& cpu, CardPunch& punch, CardMode mode) {
-    punch.punch(mode == CardMode::column_binary ? column_binary_pattern(cpu)
-                                                : Card::of(characters_at(cpu, punch_area)),
-                mode);
+    if (mode == CardMode::column_binary) {
+        punch.punch(column_binary_pattern(cpu), mode);
+    } else {
+        punch.punch_characters(characters_at(cpu, punch_area));
+    }
     leave_row_count(cpu, punch_area, '0'_bcd);
     cpu.registers.b = punch_area + card_columns;
 }
@@ -110,15 +112,16 @@ void read_print_punch(Processor& cpu, Devices& devices, bool waited_for_card) {
 }
 
 void read_card(Processor& cpu, CardReader& reader, CardMode mode) {
-    const Card card = reader.read(mode);
-    if (mode == CardMode::column_binary) {
-        store_columns(cpu, binary_upper_area, halves_of(card, upper_half));
-        store_columns(cpu, binary_lower_area, halves_of(card, lower_half));
+    CardCharacters characters;
+    const std::optional<Card> card = mode == CardMode::bcd ? reader.read_into(characters) : reader.read(mode);
+    if (card && mode == CardMode::column_binary) {
+        store_columns(cpu, binary_upper_area, halves_of(*card, upper_half));
+        store_columns(cpu, binary_lower_area, halves_of(*card, lower_half));
     }
     const bool stops = reader.has_error() && cpu.switches.io_check_stop();
-    const SpoilingHoles spoiling = stops ? SpoilingHoles::added : SpoilingHoles::ignored;
-    store_columns(cpu, read_area,
-                  reader.may_have_any_holes() ? sense_card(card, spoiling).characters : card.characters());
+    if (card)
+        characters = sense_card(*card, stops ? SpoilingHoles::added : SpoilingHoles::ignored).characters;
+    store_columns(cpu, read_area, characters);
     leave_row_count(cpu, read_area, '&'_bcd);
     if (stops)
         stop_machine(Cause::reader_check,

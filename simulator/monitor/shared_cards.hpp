@@ -10,6 +10,7 @@ public:
     explicit SharedCards(std::shared_ptr<Hopper> cards) : cards_(std::move(cards)) {}
 
     std::optional<DeckLine> take() override { return cards_->take(); }
+    bool take_into(DeckLine& line) override { return cards_->take_into(line); }
     bool is_empty() override { return cards_->is_empty(); }
 
 private:

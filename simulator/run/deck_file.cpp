@@ -25,6 +25,12 @@ public:
         return line;
     }
 
+    bool take_into(DeckLine& line) override {
+        if (!reader().next(line)) return false;
+        feed_->pass(line);
+        return true;
+    }
+
     bool is_empty() override {
         if (!feed_->may_wait && !is_all_there_ && !reader().has_arrived()) return true;
         return reader().at_end();

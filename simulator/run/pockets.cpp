@@ -1,5 +1,7 @@
 #include "simulator/run/pockets.hpp"
 
+#include <algorithm>
+#include <array>
 #include <ostream>
 
 #include "common/cards/card_images.hpp"
@@ -7,11 +9,21 @@
 
 namespace ispra::simulator {
 
+namespace {
+
+void put(std::ostream& stream, std::string_view text) {
+    stream.write(text.data(), static_cast<std::streamsize>(text.size()));
+}
+
+}  // namespace
+
 /// Each card goes in one piece, so that a file that is cut short ends with a whole one.
 void write_card(const CardOutput& output, std::string_view line, Charset charset) {
     if (!output.as_images) {
-        *output.stream << std::string(line) + '\n';
-        return;
+        std::array<char, 512> whole;
+        if (line.size() >= whole.size()) return put(*output.stream, std::string(line) + '\n');
+        *std::ranges::copy(line, whole.begin()).out = '\n';
+        return put(*output.stream, {whole.data(), line.size() + 1});
     }
     const DeckLine card{std::string(line), charset, {}};
     const bool is_column_binary = !card.is_raw() && trim_right(line).size() > card_columns;

@@ -27,11 +27,8 @@ private:
                                                : lane_count + 1;
     }
 
-    /// An indexed address that wraps round now will most likely do so again.
     static Place place(const Loaded& operand, int length, int limit) {
-        const int wrap =
-            operand.varies() && operand.base + operand.number->value() >= address_space ? address_space : 0;
-        return {operand.number, operand.base - wrap - length, static_cast<unsigned>(limit - length)};
+        return place_of(operand, length, limit - length);
     }
 
     static std::optional<Address> constant(const Loaded& operand, int passed = 0) {

@@ -22,6 +22,8 @@ public:
         return found;
     }
 
+    int last() const { return length_; }
+
 private:
     std::uint8_t length_ = 1;
 };
@@ -50,6 +52,7 @@ struct EditPlan {
 struct Hints {
     LengthHint a_length;
     LengthHint b_length;
+    int quotient_length = 0;
     std::unique_ptr<EditPlan> edit;
 };
 

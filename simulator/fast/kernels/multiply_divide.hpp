@@ -71,6 +71,7 @@ struct ShortDivide : NeedsRoom<lane_count, lane_count + 1> {
         const LaneSet signs = lane_set((load_lanes(e.at(e.b)) & 040) != 0);
         const int quotient_length = 1 + __builtin_ctz(signs | 1U << lane_count);
         const int length = a_length + quotient_length;
+        e.hints->quotient_length = quotient_length;
         if (length > lane_count || e.b + quotient_length > e.cpu.storage.top()) return false;
 
         Cell* units = e.at(e.b) + (quotient_length - 1);

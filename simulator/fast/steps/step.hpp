@@ -106,6 +106,12 @@ struct Place {
     unsigned span = 0;  ///< `below` must be less than this
 };
 
+/// An indexed address that wraps round now will most likely do so again, so that is allowed for at once.
+inline Place place_of(const Operand& operand, int length, int span) {
+    const bool wraps = operand.varies() && (operand.base + operand.number->value()) / address_space == 1;
+    return {operand.number, operand.base - (wraps ? address_space : 0) - length, static_cast<unsigned>(span)};
+}
+
 using SecondHalf = Tally (*)(Processor& cpu, const Step* step, Tally tally, Word low, Word high, Word rest);
 
 struct Step {

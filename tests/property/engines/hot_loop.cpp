@@ -100,12 +100,14 @@ AddressField HotLoop::later() {
 
 void HotLoop::write_statement() {
     starts_.push_back(next_);
-    switch (dice_.from(1, 10)) {
+    switch (dice_.from(1, 12)) {
     case 1:
     case 2: return write_test();
     case 3:
     case 4: return write_stepping();
     case 5: return write_call();
+    case 6: return write_multiply_or_divide();
+    case 7: return write_edit();
     default: return write_data_operation();
     }
 }
@@ -145,6 +147,31 @@ void HotLoop::write_stepping() {
     write('W', {plain(next_ + 15), plain(counter_)}, "5");
     write(in_code || dice_.one_in(2) ? 'M' : 'L',
           {plain(address_constant(in_code ? field() : Address(0))), plain(stepped)});
+}
+
+/// The counter makes the digits differ from one pass to the next.
+void HotLoop::write_multiply_or_divide() {
+    const Address factor = dice_.one_in(2) ? counter_ : field();
+    const int factor_length = static_cast<int>(storage_.field(factor).size());
+    const int other_length = dice_.from(1, 9);
+    const Address work = constant(std::string(factor_length + 1 + other_length, '0'));
+    if (dice_.one_in(2)) {
+        write(dice_.pick(std::string_view("?!")), {data(field()), plain(work - (factor_length + 1))});
+        return write('@', {data(factor), data(work)});
+    }
+    write(dice_.pick(std::string_view("?!")), {data(field()), plain(work)});
+    write('%', {data(factor), data(work - (other_length - 1))});
+}
+
+void HotLoop::write_edit() {
+    const Address data_field = dice_.one_in(2) ? counter_ : field();
+    const AddressField printed = data(Address(dice_.from(230, 280)));
+    if (dice_.one_in(3)) return write('Z', {data(data_field), printed});
+    std::string word = dice_.pick(std::array{"  0.  ", "   , 0 ", "$  ,  0.  &CR", " -  -0 -", "0     ",
+                                             "  /  /  ", "  . 0", " *0.  ", "A,1 0"});
+    if (dice_.one_in(3)) word.at(dice_.from(0, 4)) = dice_.pick(std::string_view(" 0,.$-&5C"));
+    write('L', {plain(constant(word)), printed});
+    write('E', {data(data_field), printed});
 }
 
 void HotLoop::write_call() { write('B', {plain(subroutine_)}); }

@@ -38,6 +38,8 @@ private:
     void write_test();
     void write_stepping();
     void write_call();
+    void write_multiply_or_divide();
+    void write_edit();
     void write_sabotage();
 
     Dice& dice_;

@@ -71,9 +71,12 @@ Located Emitter::locate(const Place& place, const x86::Gp& host_register) {
 }
 
 void Emitter::check_barrier(const Located& field, int length, Bits bits) {
-    if (!field.varies()) return;
-    x86::Mem barrier = memory(context.claims.barrier(Address(1)), length <= 4 ? 4 : 16);
-    barrier.setIndex(field.index.r64());
+    if (field.varies()) look_at_barrier(field, length, bits);
+}
+
+void Emitter::look_at_barrier(const Located& field, int length, Bits bits) {
+    x86::Mem barrier = memory(context.claims.barrier(Address(field.below + 1)), length <= 4 ? 4 : 16);
+    if (field.varies()) barrier.setIndex(field.index.r64());
     if (length <= 4) {
         test(barrier, (0x0101'0101U >> (32 - 8 * length)) * bits);
     } else {

@@ -83,9 +83,13 @@ public:
     x86::Mem constant(const Sixteen& lanes, int size = 16);
     x86::Mem cells(const Located& field, int offset, int size);
 
+    Located locate(const Place& place, const x86::Gp& host_register);
+
     /// Uses r8 for the A field and r9 for the B field.
     Located locate_a(const Step& step) { return locate(step.a, x86::r8d); }
     Located locate_b(const Step& step) { return locate(step.b, x86::r9d); }
+
+    void look_at_barrier(const Located& field, int length, Bits bits);
 
     /// These two leave a fixed place alone, since it was checked when it was translated.
     void check_barrier(const Located& field, int length, Bits bits);
@@ -116,8 +120,6 @@ public:
     void finish();
 
 private:
-    Located locate(const Place& place, const x86::Gp& host_register);
-
     asmjit::Label give_back_ = newLabel();
     std::map<Sixteen, asmjit::Label> constants_;
     std::deque<std::function<void()>> asides_;

@@ -3,7 +3,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "simulator/fast/native/x86/emitter.hpp"
+#include "simulator/fast/native/x86/kernels.hpp"
 
 namespace ispra::simulator::fast {
 namespace {
@@ -33,8 +33,9 @@ void emit_step(Emitter& x, const Step& step, bool is_last_test) {
     case test: return emit_test(x, step, is_last_test);
     case jump: return emit_jump(x, step);
     case exit: return x.take_exit(*step.exit);
-    default: return hand_over(x, step);
+    default: break;
     }
+    if (step.kind != general || !emit_kernel(x, step)) hand_over(x, step);
 }
 
 /// A handler may go on to any step, so each has an entrance that sets up what native code expects.
