@@ -5,6 +5,7 @@
 #include <cstring>
 #include <utility>
 
+#include "common/characters/look_up.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra {
@@ -34,14 +35,14 @@ struct GlyphTables {
     static constexpr Punches no_punches{0xFFFF};
     static constexpr std::uint8_t no_glyph = 0x80;
 
-    std::array<Character, 256> characters;
+    std::array<std::uint8_t, 256> characters;
     std::array<Punches, 256> punches;
     std::array<std::uint8_t, 010000> glyphs_by_holes;
 
     explicit GlyphTables(Charset charset) {
         for (std::size_t byte = 0; byte < characters.size(); ++byte) {
             const auto character = read_glyph(static_cast<char>(byte), charset);
-            characters[byte] = character.value_or(Character{no_character});
+            characters[byte] = character ? code(*character) : no_character;
             punches[byte] = character ? punches_of(*character) : no_punches;
         }
         glyphs_by_holes.fill(no_glyph);
@@ -122,17 +123,10 @@ Card DeckLine::card() const {
 
 bool DeckLine::read_characters(CardCharacters& characters) const {
     if (is_raw()) return false;
-    const auto& table = tables_for(charset).characters;
-    const std::string_view used = std::string_view(text).substr(0, card_columns);
+    const std::size_t count = std::min<std::size_t>(text.size(), card_columns);
     characters.fill(blank);
-    unsigned all_bits = 0;
-#pragma GCC unroll 8
-    for (std::size_t column = 0; column < used.size(); ++column) {
-        const Character character = table[static_cast<unsigned char>(used[column])];
-        characters[column] = character;
-        all_bits |= code(character);
-    }
-    return all_bits != GlyphTables::no_character;
+    return look_up_glyphs(text.data(), count, tables_for(charset).characters, characters.data()) !=
+           GlyphTables::no_character;
 }
 
 Card DeckLine::column_binary_card() const {
@@ -167,11 +161,10 @@ void append_card_text(std::string& text, const Card& card, Charset charset) {
 }
 
 void append_card_text(std::string& text, std::span<const Character> columns, Charset charset) {
-    const char* const table = glyphs(charset).data();
     const std::size_t count = std::min<std::size_t>(columns_used(columns), card_columns);
     std::array<char, card_columns> line;
-#pragma GCC unroll 8
-    for (std::size_t column = 0; column < count; ++column) line[column] = table[code(columns[column])];
+    look_up_characters(columns.data(), count, std::span(glyphs(charset)).first<character_count>(),
+                       line.data());
     text.append(line.data(), count);
 }
 

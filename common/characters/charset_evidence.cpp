@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "common/characters/look_up.hpp"
 #include "common/characters/operand_columns.hpp"
 #include "common/text/strings.hpp"
 
@@ -87,9 +88,7 @@ CharsetEvidence::CharsetEvidence(std::string file, Charset presumed)
     : file_(std::move(file)), presumed_(presumed) {}
 
 bool CharsetEvidence::weigh_card(std::string_view text, std::int64_t line) {
-    unsigned kinds = 0;
-#pragma GCC unroll 8
-    for (const char glyph : text) kinds |= kind_of(glyph);
+    unsigned kinds = look_up_glyphs(text.data(), text.size(), glyph_kinds, nullptr);
     // Only the first sighting counts.
     const auto seen_before = [&](Sign sign) { return seen(sign) && seen(sign)->line < line; };
     if (seen_before(Sign::not_h_glyph)) kinds &= ~unsigned{never_in_h};

@@ -4,26 +4,23 @@
 
 namespace ispra::simulator {
 
-Card CardReader::read(CardMode mode) {
+bool CardReader::read_text(CardCharacters& characters) {
     take_line();
-    return card_of_line(mode);
-}
-
-std::optional<Card> CardReader::read_into(CardCharacters& characters) {
-    take_line();
-    if (!line_.read_characters(characters)) return card_of_line(CardMode::bcd);
+    is_line_waiting_ = !line_.read_characters(characters);
+    if (is_line_waiting_) return false;
     any_holes_ = error_ = false;
     pass_on();
-    return std::nullopt;
+    return true;
 }
 
 void CardReader::take_line() {
-    if (hopper_.take_into(line_)) return;
+    if (std::exchange(is_line_waiting_, false) || hopper_.take_into(line_)) return;
     throw DeviceFault(DeviceFault::Kind::hopper_empty, {Unit::Kind::reader},
                       "the card reader's hopper is empty");
 }
 
-Card CardReader::card_of_line(CardMode mode) {
+Card CardReader::read(CardMode mode) {
+    take_line();
     const bool two_glyphs = mode == CardMode::column_binary && binary_text_ == BinaryCardText::two_glyphs;
     const Card card = two_glyphs ? line_.column_binary_card() : line_.card();
     any_holes_ = two_glyphs || line_.is_raw();

@@ -27,9 +27,9 @@ public:
     /// Throws DeviceFault if the hopper is empty, and InputError if the line is no card.
     Card read(CardMode mode);
 
-    /// The same in BCD, but a card in plain text goes straight into `characters`, and only another is
-    /// returned.
-    std::optional<Card> read_into(CardCharacters& characters);
+    /// The quick way to read in BCD. It returns false if the card is not plain text, and `read` must then
+    /// follow.
+    bool read_text(CardCharacters& characters);
 
     /// False if the card last read came from plain text, and so has a character in every column.
     bool may_have_any_holes() const { return any_holes_; }
@@ -52,13 +52,13 @@ public:
 
 private:
     void take_line();
-    Card card_of_line(CardMode mode);
     void pass_on();
 
     Decks hopper_;
     BinaryCardText binary_text_ = BinaryCardText::two_glyphs;
     CardInTransit in_transit_{Stacker::normal_read};
     DeckLine line_;
+    bool is_line_waiting_ = false;  ///< `read_text` has taken it from the hopper
     std::int64_t cards_read_ = 0;
     bool error_ = false;
     bool any_holes_ = false;

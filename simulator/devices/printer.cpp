@@ -4,6 +4,8 @@
 #include <ostream>
 #include <utility>
 
+#include "common/characters/look_up.hpp"
+
 namespace ispra::simulator {
 namespace {
 
@@ -34,18 +36,13 @@ std::span<const Cell> without_blank_tail(std::span<const Cell> line) {
 
 }  // namespace
 
-void Printer::fit(const Chain& chain) {
-    chain_ = chain;
-    for (unsigned bits = 0; bits < slug_for_cell_.size(); ++bits)
-        slug_for_cell_[bits] = chain.slugs[code(character_of(bits))];
-}
+void Printer::fit(const Chain& chain) { chain_ = chain; }
 
 void Printer::print(std::span<const Cell> line, Spacing spacing) {
     line = without_blank_tail(line.first(std::min<std::size_t>(line.size(), chain_.positions)));
     LineText text;
-    char* end = text.data();
-#pragma GCC unroll 8
-    for (const Cell cell : line) *end++ = slug_for_cell_[cell.bits()];
+    look_up_characters(line.data(), line.size(), chain_.slugs, text.data());
+    char* end = text.data() + line.size();
     while (end != text.data() && end[-1] == ' ') --end;
 
     ++lines_printed_;

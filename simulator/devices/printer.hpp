@@ -51,7 +51,6 @@ private:
 
     std::ostream* paper_ = nullptr;
     Chain chain_;
-    std::array<char, 256> slug_for_cell_{};
     std::unique_ptr<Carriage> carriage_ = std::make_unique<TapeCarriage>();
     std::optional<Motion> after_print_;
     std::int64_t lines_printed_ = 0;

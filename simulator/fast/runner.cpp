@@ -30,7 +30,9 @@ constexpr std::int64_t most_patience = 2'000'000;
 constexpr int sweep_blocks = 50;
 
 /// A register may hold 16,000 after a transfer up to the top of storage, and a step would take that for 0.
-bool is_ordinary(Address address) { return address == address.wrapped() || is_garbled(address); }
+bool is_ordinary(Address address) {
+    return static_cast<unsigned>(address.value()) < address_space || is_garbled(address);
+}
 
 }  // namespace
 
@@ -48,15 +50,15 @@ std::optional<Stop> FastEngine::Runner::run(std::int64_t instructions, Cycles ti
 
     const Counts start = cpu.counts;
     const auto left = [&] { return instructions - (cpu.counts.instructions - start.instructions); };
-    std::optional<Stop> stop;
-    while (!stop && !is_ending && !is_trapped && left() > 0 && cpu.counts.cycles - start.cycles < time) {
+    while (!is_ending && !is_trapped && left() > 0 && cpu.counts.cycles - start.cycles < time) {
         // The limit is looked at only between blocks, so the last few instructions are done one by one.
         const std::int64_t spare = left() - tuning_.longest_block;
         if (spare > 0 && can_enter_block() && run_blocks(spare)) continue;
-        stop = run_one(spare > 0);
+        const Fetched* device = known_device_instruction();
+        if (auto stop = device != nullptr ? work_device(*device) : run_one(spare > 0)) return stop;
     }
     end_translation();
-    return stop;
+    return std::nullopt;
 }
 
 bool FastEngine::Runner::can_enter_block() const {
@@ -96,6 +98,25 @@ bool FastEngine::Runner::run_blocks(std::int64_t instructions) {
     return true;
 }
 
+const Fetched* FastEngine::Runner::known_device_instruction() {
+    const Fetched* fetched = translator_ ? nullptr : device_fetches_.recall(cpu);
+    return fetched != nullptr && !records_[cpu.registers.i.value()].is_trap ? fetched : nullptr;
+}
+
+std::optional<Stop> FastEngine::Runner::work_device(const Fetched& fetched) {
+    const Counts before = cpu.counts;
+    std::optional<Stop> stop = cpu.step(fetched);
+    settle(cpu.take_stored());
+    count_since(before, fetched.instruction.address);
+    return stop;
+}
+
+void FastEngine::Runner::count_since(Counts before, Address at) {
+    if (counts_.empty() || !cpu.storage.holds(at)) return;
+    counts_[at.value()].instructions += cpu.counts.instructions - before.instructions;
+    counts_[at.value()].cycles += cpu.counts.cycles - before.cycles;
+}
+
 std::optional<Stop> FastEngine::Runner::run_one(bool may_translate) {
     const Address at = cpu.registers.i;
     Fetched whole;
@@ -112,12 +133,11 @@ std::optional<Stop> FastEngine::Runner::run_one(bool may_translate) {
         end_translation();
     }
 
+    if (fetched != nullptr && works_device(whole.instruction)) device_fetches_.remember(cpu.storage, whole);
+
     const Counts before = cpu.counts;
     std::optional<Stop> stop = carry_out(fetched, general);
-    if (!counts_.empty() && cpu.storage.holds(at)) {
-        counts_[at.value()].instructions += cpu.counts.instructions - before.instructions;
-        counts_[at.value()].cycles += cpu.counts.cycles - before.cycles;
-    }
+    count_since(before, at);
     if (translator_) follow_translation(!stop);
     return stop;
 }

@@ -6,6 +6,7 @@
 
 #include "simulator/fast/blocks/interpreter.hpp"
 #include "simulator/fast/blocks/translator.hpp"
+#include "simulator/fast/device_fetches.hpp"
 #include "simulator/fast/fast_engine.hpp"
 
 namespace ispra::simulator {
@@ -36,6 +37,9 @@ private:
     bool can_enter_block() const;
     void make_native_if_due(int instructions);
     bool run_blocks(std::int64_t instructions);
+    const Fetched* known_device_instruction();
+    std::optional<Stop> work_device(const Fetched& fetched);
+    void count_since(Counts before, Address at);
     std::optional<Stop> run_one(bool may_translate);
     bool is_watched(const Fetched* fetched) const;
     void translate(const Fetched& fetched, fast::Handler general, bool may_begin);
@@ -49,6 +53,7 @@ private:
     FastTuning tuning_;
     fast::BlockCache cache_;
     fast::Interpreter interpreter_{cpu, cache_.context};
+    fast::DeviceFetches device_fetches_;
     std::optional<fast::Translator> translator_;
     std::array<Record, address_space> records_{};
     Traps traps_;

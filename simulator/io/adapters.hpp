@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+#include <utility>
+
 #include "simulator/io/disk_adapter.hpp"
 #include "simulator/io/tape_adapter.hpp"
 

@@ -54,6 +54,22 @@ CardCharacters halves_of(const Card& card, Character (*half)(Punches)) {
     return characters;
 }
 
+bool stops_at_check(const Processor& cpu, const CardReader& reader) {
+    return reader.has_error() && cpu.switches.io_check_stop();
+}
+
+/// Stores the halves of a card that is read in column binary, and returns what the brushes make of any card.
+CardCharacters read_holes(Processor& cpu, CardReader& reader, CardMode mode) {
+    const Card card = reader.read(mode);
+    if (mode == CardMode::column_binary) {
+        store_columns(cpu, binary_upper_area, halves_of(card, upper_half));
+        store_columns(cpu, binary_lower_area, halves_of(card, lower_half));
+    }
+    if (!reader.may_have_any_holes()) return card.characters();
+    return sense_card(card, stops_at_check(cpu, reader) ? SpoilingHoles::added : SpoilingHoles::ignored)
+        .characters;
+}
+
 CardCharacters characters_at(Processor& cpu, Address first) {
     CardCharacters characters;
     std::ranges::transform(cpu.output_area(first, card_columns), characters.begin(),
@@ -113,17 +129,11 @@ void read_print_punch(Processor& cpu, Devices& devices, bool waited_for_card) {
 
 void read_card(Processor& cpu, CardReader& reader, CardMode mode) {
     CardCharacters characters;
-    const std::optional<Card> card = mode == CardMode::bcd ? reader.read_into(characters) : reader.read(mode);
-    if (card && mode == CardMode::column_binary) {
-        store_columns(cpu, binary_upper_area, halves_of(*card, upper_half));
-        store_columns(cpu, binary_lower_area, halves_of(*card, lower_half));
-    }
-    const bool stops = reader.has_error() && cpu.switches.io_check_stop();
-    if (card)
-        characters = sense_card(*card, stops ? SpoilingHoles::added : SpoilingHoles::ignored).characters;
+    const bool is_plain = mode == CardMode::bcd && reader.read_text(characters);
+    if (!is_plain) characters = read_holes(cpu, reader, mode);
     store_columns(cpu, read_area, characters);
     leave_row_count(cpu, read_area, '&'_bcd);
-    if (stops)
+    if (stops_at_check(cpu, reader))
         stop_machine(Cause::reader_check,
                      fmt::format("the card at {} is not valid BCD", reader.place().text()));
 }

@@ -1,6 +1,5 @@
 #include "simulator/run/pockets.hpp"
 
-#include <algorithm>
 #include <array>
 #include <ostream>
 
@@ -22,7 +21,7 @@ void write_card(const CardOutput& output, std::string_view line, Charset charset
     if (!output.as_images) {
         std::array<char, 512> whole;
         if (line.size() >= whole.size()) return put(*output.stream, std::string(line) + '\n');
-        *std::ranges::copy(line, whole.begin()).out = '\n';
+        whole.at(line.copy(whole.data(), line.size())) = '\n';
         return put(*output.stream, {whole.data(), line.size() + 1});
     }
     const DeckLine card{std::string(line), charset, {}};

@@ -66,7 +66,7 @@ void BlockCache::will_store(Block& block, Positions positions, Bits bits) {
 /// A cell that changes once may belong to an overlay. One that changes twice is taken to be a variable.
 int BlockCache::settle(Positions stored) {
     Claims& claims = context.claims;
-    if (stored.empty() || claims.absorb(stored)) return 0;
+    if (claims.absorb(stored)) return 0;
     std::vector<Address> changes;
     // `absorb` looks a little way beyond the store, but nothing has changed there.
     for (Address at = stored.first; at <= stored.last; ++at) {

@@ -25,7 +25,8 @@ bool Translator::add(const Fetched& fetched, Handler general, bool irregular) {
     if (plan && suits(*plan)) {
         add_quick(*plan, reading, site);
     } else {
-        add_general(general, reading, site);
+        add_general(irregular ? general : general_handler_for_fields(cpu_.storage, fetched, general), reading,
+                    site);
     }
     return true;
 }

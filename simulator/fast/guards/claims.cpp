@@ -1,6 +1,7 @@
 #include "simulator/fast/guards/claims.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <utility>
 
 #include "simulator/fast/fields/address_tables.hpp"
@@ -56,13 +57,17 @@ bool Claims::is_watched(Positions positions) const {
 }
 
 bool Claims::bars_any(Positions positions, Bits bits) const {
-    for (Address last = positions.last; last >= positions.first;) {
-        const Address page_start = last - last.value() % page;
+    const auto* const pages = has_barrier_.data();
+    const auto* const end = pages + positions.last.value() / page + 1;
+    for (const auto* next = pages + positions.first.value() / page; next < end; ++next) {
+        next = static_cast<const bool*>(std::memchr(next, 1, end - next));
+        if (next == nullptr) break;
+        const Address page_start(static_cast<int>(next - pages) * page);
         const Address first = std::max(positions.first, page_start);
-        for (; has_barrier_[first.value() / page] && last >= first; last -= lane_count) {
+        for (Address last = std::min(positions.last, page_start + (page - 1)); last >= first;
+             last -= lane_count) {
             if (bars({std::max(first, last - (lane_count - 1)), last}, bits)) return true;
         }
-        last = first - 1;
     }
     return false;
 }

@@ -53,6 +53,7 @@ struct Hints {
     LengthHint a_length;
     LengthHint b_length;
     int quotient_length = 0;
+    int long_length = 0;  ///< of a move
     std::unique_ptr<EditPlan> edit;
 };
 

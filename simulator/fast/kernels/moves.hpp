@@ -10,6 +10,7 @@ struct LongMove : NeedsRoom<1, 1> {
     static bool perform(Execution& e) {
         const int length = shorter_length(e);
         if (length == 0) return false;
+        e.hints->long_length = length;
         const Cell* a = e.a_field(length);
         Cell* b = e.b_field(length);
         if (e.a - e.b == 1) {  // the usual way to fill an area with one character
@@ -48,6 +49,7 @@ struct LongLoad : NeedsRoom<1, 1> {
     static bool perform(Execution& e) {
         const int length = e.length_at(e.a, e.room());
         if (length > e.room() || overtakes(e.a, e.b, length)) return false;
+        e.hints->long_length = length;
         e.a_register = *e.a_field(length);
         std::memmove(e.b_field(length), e.a_field(length), length);
         e.pass(length, length);

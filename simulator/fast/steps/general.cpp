@@ -124,4 +124,19 @@ Handler general_handler(const Processor& cpu, const Instruction& instruction) {
     return handler_for(instruction.op, length);
 }
 
+Handler general_handler_for_fields(const Storage& storage, const Fetched& fetched, Handler usual) {
+    const auto is_long = [&](Address units) {
+        return storage.holds(units) && length_in(lanes_at(storage.at(units))) > lane_count;
+    };
+    const bool a_is_long = is_long(fetched.registers.a);
+    const bool b_is_long = is_long(fetched.registers.b);
+    switch (fetched.instruction.op) {
+    case Op::add:
+    case Op::subtract: return b_is_long ? general<LongAdd> : usual;
+    case Op::move: return a_is_long && b_is_long ? general<LongMove> : usual;
+    case Op::load: return a_is_long ? general<LongLoad> : usual;
+    default: return usual;
+    }
+}
+
 }  // namespace ispra::simulator::fast

@@ -18,6 +18,9 @@ struct Varying {
 /// Null if the instruction is left to its definition.
 Handler general_handler(const Processor& cpu, const Instruction& instruction);
 
+/// One that does not try the short kernel first, if the fields are long at present. Otherwise `usual`.
+Handler general_handler_for_fields(const Storage& storage, const Fetched& fetched, Handler usual);
+
 /// Gives a quick step the handler for its kind, from among those below.
 void choose_handler(Step& step);
 

@@ -115,10 +115,24 @@ void HotLoop::write_statement() {
 void HotLoop::write_data_operation() {
     const char op = dice_.pick(std::string_view(dice_.one_in(6) ? "L@ZEP/,)N" : "AAASS?!MMMCCDY"));
     if (op == '/') return write(op, {data(Address(dice_.pick(std::array{80, 150, 299})))});
+    if (dice_.one_in(12)) return write_long_move();
+    if (dice_.one_in(40)) return write(dice_.pick(std::string_view("24")));
     if (dice_.one_in(10)) return write(op, {data(field())});
     write(op, {data(field()), data(field())});
     while (dice_.one_in(6)) write(dice_.one_in(2) ? op : dice_.pick(std::string_view("AMCN")));
     if (dice_.one_in(8)) write(dice_.one_in(2) ? 'H' : 'Q', {data(address_constant(Address(0)))});
+}
+
+/// Within the punch and print areas, which have no other word marks at first.
+void HotLoop::write_long_move() {
+    const int length = dice_.from(15, 150);
+    const Address from(dice_.from(110 + length, 320));
+    const Address to = dice_.one_in(4) ? from + dice_.from(-2, 2) : Address(dice_.from(110 + length, 320));
+    const Address marked = (dice_.one_in(3) ? to : from) - (length - 1);
+    write('M', {plain(counter_), plain(from - dice_.from(0, 8))});
+    write(',', {plain(marked)});
+    write(dice_.one_in(3) ? 'L' : 'M', {data(from), data(to)});
+    write(')', {plain(marked), plain(to - (length - 1))});
 }
 
 void HotLoop::write_test() {

@@ -35,6 +35,7 @@ private:
     void lay_fields();
     void write_statement();
     void write_data_operation();
+    void write_long_move();
     void write_test();
     void write_stepping();
     void write_call();

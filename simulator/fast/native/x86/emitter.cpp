@@ -81,7 +81,9 @@ void Emitter::look_at_barrier(const Located& field, int length, Bits bits) {
         test(barrier, (0x0101'0101U >> (32 - 8 * length)) * bits);
     } else {
         vmovdqu(x86::xmm7, barrier);
-        vptest(x86::xmm7, constant(in_lanes(0, length, bits)));
+        for (int done = lane_count; done < length; done += lane_count)
+            vpor(x86::xmm7, x86::xmm7, barrier.cloneAdjusted(std::min(done, length - lane_count)));
+        vptest(x86::xmm7, constant(in_lanes(0, std::min(length, lane_count), bits)));
     }
     jnz(unusual);
 }

@@ -37,6 +37,8 @@ bool emit_kernel(Emitter& x, const Step& step) {
     const Op op = step.site->op;
     if (x.context.rules != nullptr && x.context.rules->concern(op)) return false;
     switch (op) {
+    case Op::move:
+    case Op::load: return emit_long_move(x, step);
     case Op::multiply: return emit_multiply(x, step);
     case Op::divide: return emit_divide(x, step);
     case Op::move_suppress_zeros: return emit_suppress(x, step);

@@ -10,6 +10,7 @@
 namespace ispra::simulator::fast {
 
 // Each emits nothing, and returns false, if those fields are not of a usual kind.
+bool emit_long_move(Emitter& x, const Step& step);  ///< or load
 bool emit_multiply(Emitter& x, const Step& step);
 bool emit_divide(Emitter& x, const Step& step);
 bool emit_suppress(Emitter& x, const Step& step);
