@@ -120,7 +120,8 @@ void check_drafts(const Draft& first, const Draft& second, const Source& source,
                          why + ", so the file is left as it is");
     };
     const bool has_deck = first.assembly.succeeded();
-    if (!has_deck && 4 * first.known_operations < first.operations)
+    if (first.assembly.end_line == 0 && !has_extension(source, ".MAC") &&
+        4 * first.known_operations < first.operations)
         refuse(0, "too few lines have a known operation for this to be a source");
     for (std::size_t at = 0; at < std::min(first.lines.size(), second.lines.size()); ++at) {
         const FormattedLine& line = first.lines[at];

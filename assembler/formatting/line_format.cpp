@@ -14,6 +14,7 @@ namespace ispra::assembler {
 namespace {
 
 constexpr int label_width = operation_column - label_column;
+constexpr std::string_view no_number = "     ";
 
 /// On a line that is out of its columns, text this many blanks after the operation is a remark.
 constexpr int gap_before_remark = 8;
@@ -35,6 +36,9 @@ public:
           number_(card_.left_out()) {}
 
     FormattedLine in(Language language) {
+        // A narrow margin of quoted mail passes for part of the page and line number.
+        if (line_.columns(1, label_column - 1).find_first_not_of("> ") == std::string_view::npos)
+            card_.write(1, no_number);
         std::optional<std::string> meaning = "";
         if (fields_.kind == Fields::Kind::comment) {
             place_comment(language == Language::sps ? sps::label_column : label_column);
@@ -82,7 +86,9 @@ private:
         const std::string_view operands = operands_of(fields_);
         if (operands.empty()) return operands;
         const int end = column_after(operands);
-        const bool is_late = column_of(operands) > operand_column;
+        // After an operation of five letters, a blank is kept for the reader's sake.
+        const bool is_late =
+            column_of(operands) > operand_column && column_after(fields_.operation) < operand_column;
         // A tab ends the operands however narrow it is, and one blank does not.
         const bool is_tight =
             after(operands, line_.card).starts_with('\t') && !card_.is_blank(end + 1, end + 1);
@@ -170,7 +176,7 @@ private:
         const std::string_view sequence = line_.columns(1, label_column - 1);
         if (line_.by_words && all_digits(sequence)) {
             number_.insert(0, sequence);
-            card_.write(1, "     ");
+            card_.write(1, no_number);
         }
         if (number_.size() <= sequence.size() && card_.is_blank(1, label_column - 1))
             return card_.write(1, number_);

@@ -22,8 +22,8 @@ A mail or a web page, with an editor's line numbers.
 
   $ printf '```\n> GO        H    GO\n>           END  GO\n```\n' | asm1401 --format - | cat -A
   $
-     > GO        H    GO$
-     >           END  GO$
+       GO        H    GO$
+                 END  GO$
   $
   $ printf '     GO        H    GO\n               END  GO\n' | cat -n | asm1401 --format -
   1    GO        H    GO
@@ -51,6 +51,12 @@ A macro is formatted to its last line, past any END.
        )00       MCW  )01,)02
                  END  )0C
                  B    )01
+
+One may be made only of calls. The blank after a name of five letters stays.
+
+  $ printf '               %s\n' 'PUSHB ONE' 'POP   TWO' > calls.mac; asm1401 --format calls.mac
+                 PUSHB ONE
+                 POP  TWO
 
 What does not fit is reported and kept.
 
