@@ -19,12 +19,30 @@ _ispra_values() {
     return 1
 }
 
+# Prints the names of the warnings in the help text $1.
+_ispra_warnings() {
+    sed -nE '/^Warnings:/,/^$/{s/^Warnings:|[,.]//g;p}' <<<"$1"
+}
+
+# Prints what may follow -W, each with $2 in front.
+_ispra_warning_requests() {
+    local name
+    for name in $(_ispra_warnings "$1"); do echo "$2$name" "$2no-$name"; done
+    echo "$2"{all,none,error}
+}
+
 _ispra() {
     local program=${1/#\~/$HOME} current=$2 previous=$3 help words=
     [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
     help=$("$program" --help 2>/dev/null) || return
 
-    if [[ $previous =~ ^-[-[:alpha:]]+$ ]] && words=$(_ispra_values "$help" "$previous"); then
+    if [[ $previous == -W || $previous == --warn ]]; then
+        words=$(_ispra_warning_requests "$help" "")
+    elif [[ $current == -W* ]]; then
+        words=$(_ispra_warning_requests "$help" -W)
+    elif [[ $previous == --explain ]]; then
+        words="all $(_ispra_warnings "$help")"
+    elif [[ $previous =~ ^-[-[:alpha:]]+$ ]] && words=$(_ispra_values "$help" "$previous"); then
         :
     elif [[ $current == -* ]]; then
         words=$(sed -nE 's/^  (-., )?(--[a-z-]+).*/\2/p' <<<"$help")

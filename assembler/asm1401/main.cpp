@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "assembler/asm1401/explain.hpp"
 #include "assembler/asm1401/heap.hpp"
 #include "assembler/asm1401/outputs.hpp"
 #include "assembler/asm1401/reformat.hpp"
@@ -58,6 +59,7 @@ ExitStatus run(const std::vector<std::string>& arguments) {
     if (!settings) return ExitStatus::success;
     switch (settings->task) {
     case Task::format: return reformat(*settings);
+    case Task::explain: explain(settings->topic); return ExitStatus::success;
     default: return assemble_source(*settings);
     }
 }

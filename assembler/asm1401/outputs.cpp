@@ -116,6 +116,9 @@ void write_outputs(const Settings& settings, const assembler::Assembly& assembly
     const auto write = [&](const std::optional<std::string>& path, std::string_view role, const auto& fill) {
         if (!path) return;
         guard_source(*path, role);
+        if (without_gzip_suffix(*path) != *path && !settings.json_diagnostics)
+            program::show_notice(
+                {Notice::Level::warning, {*path}, "this file is not compressed, in spite of its name"});
         std::ostream& out = files.emplace_back(*path).stream();
         fill(out);
         out.flush();

@@ -38,6 +38,7 @@ constexpr auto option_table = std::to_array<Option>({
     {"", "", "In place of assembling"},
     {"format", "", "write the source in card columns on standard output"},
     {"in-place", "", "with --format, rewrite the source's own file"},
+    {"explain", "NAME", "describe an instruction, statement or warning; all lists their names"},
     {"", "", "As in Van Snyder's assembler"},
     {"boot,b", "CODE", "the loader: I, I0, V, B or N; I1 I2 I4 I8 Iv Ix also set the storage size"},
     {"encoding,e", "LETTER", "the charset: A, H or S"},
@@ -68,6 +69,7 @@ constexpr program::Syntax syntax = {
     "  asm1401 -I macros -t sort.tap sort.s    use a macro folder, and write a loadable tape too\n"
     "  asm1401 -Werror -Wno-overlap patch.s    fail on any warning but one\n"
     "  asm1401 --format --in-place payroll.s   put the source in card columns\n"
+    "  asm1401 --explain MCE                   say what the instruction MCE does\n"
     "  asm1401 -o - hello.s | sim1401 -        assemble and run"};
 
 assembler::Warning warning_named(std::string_view name) {
@@ -163,17 +165,35 @@ std::string default_deck(const std::string& source) {
                : std::filesystem::path(without_gzip_suffix(source)).replace_extension(".cd").string();
 }
 
+/// The options that choose a task, in the order of Task.
+constexpr std::array task_options = {"", "format", "explain"};
+
+std::string_view option_of(Task task) { return task_options.at(static_cast<std::size_t>(task)); }
+
 Task read_task(const CommandLine& line) {
-    if (line.has("in-place") && !line.has("format")) throw UsageError("--in-place goes with --format");
-    if (!line.has("format")) return Task::assemble;
-    for (const char* output : {"output", "listing", "tape", "symbols", "field-deck"}) {
-        if (line.has(output))
-            throw UsageError(fmt::format("--format assembles nothing, so --{} cannot go with it", output));
+    Task task = Task::assemble;
+    for (std::size_t at = 1; at < task_options.size(); ++at) {
+        if (!line.has(task_options[at])) continue;
+        if (task != Task::assemble)
+            throw UsageError(fmt::format("--{} cannot go with --{}", task_options[at], option_of(task)));
+        task = static_cast<Task>(at);
     }
-    return Task::format;
+    if (line.has("in-place") && task != Task::format) throw UsageError("--in-place goes with --format");
+    for (const char* output : {"output", "listing", "tape", "symbols", "field-deck"}) {
+        if (task != Task::assemble && line.has(output))
+            throw UsageError(
+                fmt::format("--{} assembles nothing, so --{} cannot go with it", option_of(task), output));
+    }
+    return task;
 }
 
 void read_operands(const CommandLine& line, Settings& settings) {
+    if (settings.task > Task::format) {
+        if (!line.operands().empty())
+            throw UsageError(fmt::format("--{} takes no source", option_of(settings.task)));
+        settings.topic = line.value("explain").value_or("");
+        return;
+    }
     if (line.operands().empty()) throw UsageError("no source is given");
     if (line.operands().size() > 1) {
         throw UsageError(fmt::format("only one source can be {} at a time",

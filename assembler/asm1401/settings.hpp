@@ -8,12 +8,13 @@
 
 namespace ispra::asm1401 {
 
-enum class Task : std::uint8_t { assemble, format };
+enum class Task : std::uint8_t { assemble, format, explain };
 
 /// What the command line asks for.
 struct Settings {
     Task task = Task::assemble;
     bool in_place = false;
+    std::string topic;  ///< to explain
 
     std::string source;
     assembler::Options options;

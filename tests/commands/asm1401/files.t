@@ -68,6 +68,11 @@ If one output cannot be written, none is.
   source
   source.cd
 
+Outputs are never compressed.
+
+  $ asm1401 -o hello.cd.gz hello.s
+  hello.cd.gz: warning: this file is not compressed, in spite of its name
+
 Wrong command lines, and files that are no sources.
 
   $ asm1401

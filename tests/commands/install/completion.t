@@ -21,6 +21,15 @@ Values, where the help lists them.
   $ offers deck1401 list --as ''
   [deck job source tape pack]
 
+Warnings.
+
+  $ offers asm1401 -W e
+  [encoding entry error]
+  $ offers asm1401 -Wno-c
+  [-Wno-cut-name -Wno-columns]
+  $ offers asm1401 --explain c
+  [cut-name columns]
+
 Anything else is left to bash, which offers file names.
 
   $ offers asm1401 -o ''
