@@ -8,6 +8,7 @@
 
 #include "assembler/source/fields.hpp"
 #include "assembler/source/layout_choice.hpp"
+#include "assembler/source/sps_words.hpp"
 #include "common/machine/areas.hpp"
 #include "common/text/strings.hpp"
 
@@ -53,19 +54,47 @@ bool is_trimmed(std::string_view first_line, const TextLayout& layout) {
     return !has_early_tab(first_line, layout) && is_out_of_columns(card.card());
 }
 
+void tell(SpsDoubt doubt, const SourceLine& line, Reporter& reporter) {
+    const auto from = [&](int column) { return Span{&line, strip(line.card.substr(column - 1))}; };
+    switch (doubt) {
+    case SpsDoubt::none: break;
+    case SpsDoubt::d_character_or_remark:
+        reporter
+            .error(Flag::statement, from(sps::d_column),
+                   "this may start with a d-character, or all be a remark")
+            .note("leave two blanks before the remark");
+        break;
+    case SpsDoubt::operand_or_remark:
+        reporter
+            .warning(Warning::columns, from(sps::d_column + 1),
+                     "this is taken as a remark, not as an operand")
+            .note("if it is an operand, leave only one blank before it");
+        break;
+    case SpsDoubt::short_constant:
+        reporter
+            .warning(Warning::columns, from(sps::constant_column),
+                     "this text is shorter than its count, so blanks are added on its right")
+            .note("to show where its blanks belong, write it between two @ signs");
+        break;
+    }
+}
+
 class CardArranger {
 public:
     CardArranger(std::vector<std::string_view> typed, const TextLayout& layout, const Options& options,
-                 SourceStore& store)
+                 SourceStore& store, Reporter& reporter)
         : typed_(std::move(typed)),
           layout_(layout),
           options_(options),
           store_(store),
+          reporter_(reporter),
           language_(layout.language) {}
 
     void arrange(SourceLine& line, bool trimmed) {
         const std::string_view typed = line.card;
         if (is_fence(typed)) return store_.rearrange(line, CardBuilder(typed, usual_tab_width));
+        if (language_ == Language::sps && layout_.language == Language::sps && layout_.by_words)
+            return arrange_free_sps(line);
         const bool tabbed = has_early_tab(typed, layout_);
         CardBuilder card(typed, layout_.tab_width == 0 ? usual_tab_width : layout_.tab_width);
         if (language_ == Language::sps) {
@@ -90,6 +119,16 @@ public:
     bool has_tabs_between_words() const { return has_tabs_between_words_; }
 
 private:
+    void arrange_free_sps(SourceLine& line) {
+        if (!sps_words_) sps_words_.emplace(typed_);
+        CardBuilder card(line.card, usual_tab_width);
+        const SpsDoubt doubt = sps_words_->read(line.card, card);
+        line.by_words = true;
+        store_.rearrange(line, card);
+        if (!ended_) tell(doubt, line, reporter_);
+        follow(line);
+    }
+
     /// Machine code is known only by its columns, even in a file that otherwise ignores them.
     static bool is_machine_code(std::string_view typed) {
         const std::string_view start = typed.substr(0, operation_column + 2);
@@ -134,8 +173,10 @@ private:
     const TextLayout& layout_;
     const Options& options_;
     SourceStore& store_;
+    Reporter& reporter_;
     Language language_;
     std::optional<WordReader> words_;
+    std::optional<SpsWordReader> sps_words_;
     std::map<std::string_view, bool> macros_;
     bool has_tabs_between_words_ = false;
     bool ended_ = false;
@@ -155,7 +196,7 @@ void put_in_card_columns(LoadedFile& loaded, std::optional<Language> language, c
     std::string manner;
     const bool trimmed = options.any_layout && is_trimmed(typed[0], layout);
     if (layout.by_words || layout.shift != 0 || loaded.has_tabs || trimmed || is_fence(typed[0])) {
-        CardArranger arranger(std::move(typed), layout, options, store);
+        CardArranger arranger(std::move(typed), layout, options, store, reporter);
         for (SourceLine* line : loaded.lines) arranger.arrange(*line, trimmed && line == loaded.lines[0]);
         manner = describe(layout, arranger.has_tabs_between_words(), trimmed);
     }

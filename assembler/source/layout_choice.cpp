@@ -9,6 +9,7 @@
 
 #include "assembler/base/card_fields.hpp"
 #include "assembler/base/vocabulary.hpp"
+#include "assembler/source/sps_words.hpp"
 #include "assembler/source/words.hpp"
 #include "common/machine/areas.hpp"
 
@@ -146,6 +147,20 @@ public:
         return static_cast<int>(std::ranges::count_if(sample_, has_operation_word));
     }
 
+    bool has_sps_constant() const { return std::ranges::any_of(sample_, is_sps_constant); }
+
+    /// Short operations fit SPS's columns by chance, so it also counts whether the long ones touch their
+    /// operands, as they do on a card.
+    bool is_free_sps(const Trial& closest) const {
+        if (closest.bad == 0 && !has_tabs_) return false;
+        const auto tabbed = [&](std::string_view line) { return has_early_tab(line, closest.layout); };
+        if (!closest.holds() || (closest.layout.tab_width == 0 && std::ranges::any_of(sample_, tabbed)))
+            return true;
+        int lead = 0;
+        for (const std::string_view line : sample_) lead += sps_spacing(line);
+        return lead > 0;
+    }
+
     /// Whether the operations keep to the columns, but the labels all have a column of their own.
     bool has_labels_elsewhere(const TextLayout& layout) const {
         int strays = 0;
@@ -211,7 +226,11 @@ TextLayout choose_layout(std::span<const std::string_view> lines, std::optional<
     const auto best = [&](Language which) {
         return any_layout ? chooser.best(which) : chooser.trial({which});
     };
-    if (language == Language::sps) return best(Language::sps).layout;
+    constexpr TextLayout free_sps{.language = Language::sps, .by_words = true};
+    if (language == Language::sps) {
+        const Trial as_sps = best(Language::sps);
+        return any_layout && chooser.is_free_sps(as_sps) ? free_sps : as_sps.layout;
+    }
 
     const Trial autocoder = best(Language::autocoder);
     const bool is_plain = autocoder.good > 0 && autocoder.bad == 0 && autocoder.layout.shift == 0 &&
@@ -220,6 +239,7 @@ TextLayout choose_layout(std::span<const std::string_view> lines, std::optional<
         // Free-form Autocoder can pass for SPS that has lost its margin, but not the other way round.
         const Trial as_sps = best(Language::sps);
         const int to_beat = chooser.statements_by_words() - (as_sps.layout.shift == 0 ? 1 : 0);
+        if (any_layout && chooser.has_sps_constant() && chooser.is_free_sps(as_sps)) return free_sps;
         if (as_sps.good > std::max(autocoder.good, to_beat)) return as_sps.layout;
     }
     const bool in_columns =

@@ -108,6 +108,27 @@ TEST_CASE("operands that run past column 72 are read whole") {
         said({"|B|1" + std::string(300, '0')}).starts_with("1:21: the operands must end before column 256"));
 }
 
+TEST_CASE("SPS is read in free form") {
+    const auto sps = [](const std::string& text) { return outcome(text, {.language = Language::sps}); };
+    CHECK(outcome("GO MCW TEXT 0205\nW\nEND H END\n05 TEXT DCW * HELLO\nEND GO\n") == "M349205 2 .341 HELLO");
+    CHECK(sps("01010 GO MCWN-001 0205\n01020 B GO /\n0103002N DCW* +12\n01040 ENDGO\n") ==
+          "M345205 B333/ 1B");
+    CHECK(sps("GO\tMCW\t%U1\t0001\tR\tREAD A RECORD\n\tCC\t1\n\tEND\tGO\n") == "M%U1001R F1");
+    CHECK(sps("GO MCW 0001 +002 1 0200+X2\nBWZ GO 0001 1\nEND GO\n") == "M0|32!0 V3330011");
+    CHECK(sps("GO MCW 0001 0002 MOVE IT\nW  PRINT THE LINE\n03 DSA * GO\nEND GO\n") == "M001002 2 333");
+    CHECK(sps("GO\tCS\t0080\nW\nEND\tGO\n") == "/080 2");
+    CHECK(sps("04 GO DCW * @ AB @\n02 DCW *\nEND GO\n") == "_AB_ __");
+}
+
+TEST_CASE("free-form SPS that could be read in two ways draws a message") {
+    const auto sps = [](const std::string& text) { return outcome(text, {.language = Language::sps}); };
+    CHECK(sps("GO MCW 0001 0002 A REMARK\nEND GO\n") ==
+          "1:18: this may start with a d-character, or all be a remark");
+    CHECK(sps("GO H  GOO\nEND GO\n") == ".; 1:7: this is taken as a remark, not as an operand");
+    CHECK(sps("04 GO DCW * AB\nEND GO\n") ==
+          "AB__; 1:13: this text is shorter than its count, so blanks are added on its right");
+}
+
 TEST_CASE("slips on SPS cards draw a warning") {
     const auto sps = [](const std::string& card) { return outcome(card + "\n             END0333\n"); };
     CHECK(sps("     05      DCW*      HELLO WORLD") ==
