@@ -54,15 +54,16 @@ std::string loader_description(const RecognisedDeck& deck) {
     return "none; these load cards must follow one";
 }
 
-std::string describe_run(const LoaderRun& run, std::string_view block) {
+std::string describe_run(const LoaderRun& run, std::string_view block, std::span<const Overlay> later = {}) {
     using Ending = LoaderRun::Ending;
     const std::string read = counted(run.blocks_read, block);
     if (run.ending == Ending::failed)
         return fact("loader", fmt::format("its own; after {} it {}", read, run.failure));
-    const std::string loader = run.ending == Ending::in_place ? "none; the program runs in the read area"
-                                                              : "its own, which reads " + read;
-    return fact("loader", loader) +
-           describe_program({address_space, {run.storage.overlay(run.entry)}}, false);
+    const std::string loader =
+        run.ending == Ending::in_place
+            ? "none; the program runs in the read area"
+            : "its own, which reads " + read + (later.empty() ? "" : " for the first overlay");
+    return fact("loader", loader) + describe_program(program_of(run, later), false);
 }
 
 std::string describe_form(const Input& input, Charset charset, bool shows_charset) {
@@ -97,7 +98,7 @@ std::string describe_deck(const Input& input, const LoaderRunner* runner) {
                          fmt::format("from line {}", deck.line_after_program));
         }
     } else if (deck.run) {
-        text += describe_run(*deck.run, "card");
+        text += describe_run(*deck.run, "card", deck.later_overlays);
         if (deck.line_after_program != 0)
             text += fact("other cards", fmt::format("from line {}", deck.line_after_program));
     } else if (deck.self_loading || deck.memory.empty()) {

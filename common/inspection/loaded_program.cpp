@@ -38,7 +38,8 @@ LoadedProgram program_in_memory(const Cells& memory, std::optional<Address> entr
 }
 
 /// `line` is that of the last card read, or 0 for a tape.
-LoadedProgram program_loaded(const Input& input, const LoaderRun& run, std::int64_t line) {
+LoadedProgram program_loaded(const Input& input, const LoaderRun& run, std::int64_t line,
+                             std::span<const Overlay> later = {}) {
     using Ending = LoaderRun::Ending;
     if (run.ending == Ending::failed) {
         const std::string when =
@@ -46,8 +47,8 @@ LoadedProgram program_loaded(const Input& input, const LoaderRun& run, std::int6
         throw InputError({input.name(), line}, fmt::format("{}, the loader {}", when, run.failure));
     }
     if (run.ending == Ending::no_entry) input.warn("the loader ends without starting a program", line);
-    return {.program = {address_space, {run.storage.overlay(run.entry)}},
-            .has_entry = run.ending != Ending::no_entry,
+    return {.program = program_of(run, later),
+            .has_entry = later.empty() ? run.ending != Ending::no_entry : later.back().entry != Address(),
             .in_read_area = run.ending == Ending::in_place};
 }
 
@@ -57,7 +58,7 @@ LoadedProgram program_on_cards(const Input& input, const LoaderRunner* runner) {
         const bool ran_out =
             deck.run->ending == LoaderRun::Ending::no_entry && deck.run->blocks_read == max_program_cards;
         if (ran_out) refuse_endless_deck(input, deck);
-        LoadedProgram loaded = program_loaded(input, *deck.run, deck.last_line_loaded);
+        LoadedProgram loaded = program_loaded(input, *deck.run, deck.last_line_loaded, deck.later_overlays);
         if (deck.line_after_program != 0) {
             input.note("loading ends before this card; any data or overlays from here on are left out",
                        deck.line_after_program);

@@ -38,11 +38,11 @@ public:
         survey_.program = read_object_deck(kept_);
         survey_.self_loading = !kept_.empty() && to_text(kept_[0].characters()).starts_with(",0");
         if (runner != nullptr && needs_running()) run(*runner);
-        const std::size_t used = survey_.run       ? survey_.run->blocks_read
+        const std::size_t used = survey_.run       ? survey_.run->blocks_read + overlay_cards_
                                  : survey_.program ? survey_.program->card_count
                                                    : lines_.size();
         if (used < lines_.size()) survey_.line_after_program = lines_[used].place.line;
-        if (survey_.run && used > 0) survey_.last_line_loaded = lines_[used - 1].place.line;
+        if (survey_.run && used > 0) survey_.last_line_loaded = lines_[used - overlay_cards_ - 1].place.line;
     }
 
 private:
@@ -62,9 +62,20 @@ private:
             if (!found_program && (survey_.program || !survey_.self_loading)) return;
             survey_.run = std::move(run);
             survey_.program.reset();
+            if (survey_.run->ending == LoaderRun::Ending::started) read_later_overlays(*survey_.run);
         } catch (const InputError& fault) {
             if (!survey_.fault) survey_.fault = fault;
         }
+    }
+
+    /// A loader of its own may take the usual load cards. If it stopped at a transfer card, they go on.
+    void read_later_overlays(const LoaderRun& run) {
+        const auto rest = read_object_deck(std::span(kept_).subspan(run.blocks_read - 1));
+        if (!rest) return;
+        const std::vector<Overlay>& overlays = rest->program.overlays;
+        if (!overlays.front().items.empty() || overlays.front().entry != run.entry) return;
+        survey_.later_overlays.assign(overlays.begin() + 1, overlays.end());
+        overlay_cards_ = rest->card_count - 1;
     }
 
     void take(const Card& card, const DeckLine& line) {
@@ -95,6 +106,7 @@ private:
     DeckSurvey& survey_;
     bool job_;
     bool in_memory_ = false;
+    std::size_t overlay_cards_ = 0;
     std::vector<Card> kept_;
     std::vector<DeckLine> lines_;
 };
@@ -104,6 +116,12 @@ private:
 bool depends_on_charset(const DeckLine& line) {
     return !line.is_raw() && (line.text.find_first_of(ambiguous_glyphs) != std::string::npos ||
                               line.text.find_first_of(pierce_only_glyphs) != std::string::npos);
+}
+
+ObjectProgram program_of(const LoaderRun& run, std::span<const Overlay> later) {
+    ObjectProgram program{address_space, {run.storage.overlay(run.entry)}};
+    program.overlays.insert(program.overlays.end(), later.begin(), later.end());
+    return program;
 }
 
 DeckSurvey::DeckSurvey(const Input& input, const LoaderRunner* runner) {

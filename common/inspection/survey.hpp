@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -16,6 +17,9 @@ inline constexpr std::size_t max_program_cards = 50'000;
 
 /// Most text holds none of the glyphs that differ, and then no encoding is likelier than another.
 bool depends_on_charset(const DeckLine& line);
+
+/// What a loader that was run has loaded, and then `later`.
+ObjectProgram program_of(const LoaderRun& run, std::span<const Overlay> later = {});
 
 /// What one pass over a deck or a job finds.
 struct DeckSurvey {
@@ -35,6 +39,7 @@ struct DeckSurvey {
     // At most one of these is set: the loader is run only if looking at it is not enough.
     std::optional<RecognisedDeck> program;
     std::optional<LoaderRun> run;
+    std::vector<Overlay> later_overlays;  ///< on load cards that follow what was run
     std::int64_t line_after_program = 0;  ///< 0 if the file ends with it
     std::int64_t last_line_loaded = 0;    ///< of a loader that was run
     bool self_loading = false;            ///< whether the first card starts as every bootstrap must

@@ -10,6 +10,14 @@ namespace {
 
 using loader_text::address_in;
 
+/// Where the cards of IBM's SPS set or clear a word mark when they have no other use for an address.
+constexpr Address sps_unused_slot{76};
+
+bool is_sps_filler(const LoadItem& item) {
+    const auto* mark = std::get_if<WordMark>(&item);
+    return mark != nullptr && mark->address == sps_unused_slot;
+}
+
 /// Columns 1-71 in Pierce A.
 std::string program_text(const Card& card) {
     const CardCharacters columns = card.characters();
@@ -84,7 +92,7 @@ bool read_load_card(std::string_view card, std::vector<LoadItem>& items) {
             marks.push_back(*position);
         } else if (code[instruction] == ')' && field && position == field->first) {
             field->word_mark = false;
-        } else {
+        } else if (code[instruction] != ')' || position != sps_unused_slot) {
             return false;
         }
     }
@@ -123,6 +131,9 @@ public:
         while (!deck_.complete && !rest().empty() && read_card()) {
         }
         if (deck_.card_count == 0) return std::nullopt;
+        if (has_sps_slots_) {
+            for (Overlay& overlay : deck_.program.overlays) std::erase_if(overlay.items, is_sps_filler);
+        }
         return std::move(deck_);
     }
 
@@ -174,6 +185,7 @@ private:
             items.insert(items.begin() + static_cast<std::ptrdiff_t>(before), NewJob{punched});
             identification_ = punched;
         }
+        has_sps_slots_ = has_sps_slots_ || code.find(",076076") != std::string_view::npos;
         ++deck_.card_count;
         overlay.entry = entry.value_or(branch.value_or(Address()));
         deck_.complete = entry.has_value();
@@ -181,6 +193,7 @@ private:
     }
 
     static std::optional<Address> transfer_in(std::string_view code) {
+        if (code[0] == 'B' && code[4] == ' ') return address_in(code, 1);  // as IBM's SPS decks have it
         const std::size_t branch = loader_text::transfer.size();
         return code[0] == 'N' && code[branch] == 'B' ? address_in(code, branch + 1) : std::nullopt;
     }
@@ -203,6 +216,7 @@ private:
     std::span<const Card> cards_;
     RecognisedDeck deck_;
     Identification identification_{};
+    bool has_sps_slots_ = false;
 };
 
 }  // namespace

@@ -48,3 +48,20 @@ A program with no loader is shown where it stands.
                  ORG  201
   201  F205      DC   @HELLO@
                  END  I12
+
+When a loader of its own takes the usual load cards, the overlays after the first are found too.
+
+  $ card() { printf '%-39s%s\n' "$1" "$2"; }
+  $ { printf '%-67s1040\n' ,008015,022029,036040,047054,061068N000,001072B068
+  >   card 1040 L004403,040040,040040,0400401040
+  >   card '' 'B400   ,076076,076076,0760761040'
+  >   card 2.500 L005504,501076,076076,0760761040
+  >   card '' /500080; } > two.cd
+  $ deck1401 info two.cd | tail -n +3
+    loader:       its own, which reads 3 cards for the first overlay
+    overlays:     2
+    loads:        9 positions: 400-403, 500-504
+    entry point:  500
+  $ tail -n +2 two.cd | deck1401 disassemble - | grep -e XFR -e END
+                 XFR  I400
+                 END  I500
