@@ -117,9 +117,10 @@ bool CharsetEvidence::weigh_card(std::string_view text, std::int64_t line) {
 void CharsetEvidence::weigh_source_line(std::string_view text, std::int64_t line) {
     text = text.substr(0, 72);
     if (std::ranges::none_of(text, kind_of)) return;
-    // DA takes an apostrophe for its record-mark option in any encoding.
-    if (has_shape(text, 15, "DA ")) return;
     const auto [begin, end, constant] = operand_columns(text);
+    // DA takes an apostrophe for its record-mark option in any encoding.
+    const std::string head = " " + to_upper(trim(text.substr(0, begin)));
+    if (head.ends_with(" DA") || head.ends_with("\tDA")) return;
     text = text.substr(0, end);
     for (std::size_t at = begin; at < text.size(); ++at) {
         if (kind_of(text[at]) == 0) continue;

@@ -11,7 +11,8 @@ struct OperandColumns {
     bool constant = false;  ///< an SPS constant, which has no delimiters
 };
 
-/// Goes by the card columns of Autocoder or SPS alone, without parsing. Empty for a comment or a title.
+/// Goes by the card columns of Autocoder or SPS, or else by the look of the words, without parsing. Empty for
+/// a comment or a title.
 OperandColumns operand_columns(std::string_view line);
 
 }  // namespace ispra

@@ -77,3 +77,16 @@ What cannot be converted is refused, and the old output stays.
   $ deck1401 convert a.tap --to p7b -o /dev/full
   /dev/full: error: cannot write: No space left on device
   [2]
+
+A source changes its encoding in any layout, and its remarks and comments stay as they are.
+
+  $ printf '* A | B\nGO MCW @A|B@,205  THEN | THIS\n\tBCE\tGO,1,}\n01 X DCW * |\n' > free.s
+  $ printf '             B  GO         0001       |\n%15sDCW  @%55s|@\n' '' '' >> free.s
+  $ deck1401 convert free.s --output-charset simh-old | tee old.s | tr -s '\t ' ' '
+  * A | B
+  GO MCW @A'B@,205 THEN | THIS
+   BCE GO,1,"
+  01 X DCW * '
+   B GO 0001 '
+   DCW @ '@
+  $ deck1401 convert old.s 2>/dev/null | cmp - free.s
