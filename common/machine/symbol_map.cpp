@@ -9,6 +9,7 @@
 #include <nlohmann/json.hpp>
 
 #include "common/text/errors.hpp"
+#include "common/text/text_stream.hpp"
 
 namespace ispra {
 namespace {
@@ -94,7 +95,8 @@ void write_symbol_map(std::ostream& out, const SymbolMap& map) {
 
 SymbolMap read_symbol_map(std::istream& in, const std::string& file) {
     try {
-        return map_in(Json::parse(in));
+        TextStream text(in);
+        return map_in(Json::parse(text.stream()));
     } catch (const Json::exception& error) {
         const std::string_view cause = error.what();  // after a bracketed code that means nothing to users
         throw InputError({file}, fmt::format("not a symbol map: {}", cause.substr(cause.find("] ") + 2)));

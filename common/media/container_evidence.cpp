@@ -13,6 +13,13 @@
 namespace ispra {
 namespace {
 
+/// Every container has lengths or flags that are not text, so this settles most files at once.
+bool is_plain_ascii(std::string_view start) {
+    return !start.empty() && std::ranges::all_of(start, [](char byte) {
+        return (byte >= ' ' && byte <= '~') || byte == '\n' || byte == '\r' || byte == '\t';
+    });
+}
+
 /// Marks alone are zeros, which are not SIMH's more than TPC's.
 bool has_counted_record(Medium& medium) {
     CountedTape format(TapeContainer::simh);
@@ -42,7 +49,7 @@ bool is_text_rather_than_p7b(std::string_view start) {
 
 std::optional<TapeContainer> container_shown(Medium& medium) {
     const std::string start(bytes_at(medium, 0, 4096));
-    if (is_unmistakable_text(start)) return TapeContainer::van_text;
+    if (is_plain_ascii(start) || is_unmistakable_text(start)) return TapeContainer::van_text;
     if (has_counted_record(medium)) return TapeContainer::simh;
 
     const auto named = container_named_by(without_gzip_suffix(medium.name()));

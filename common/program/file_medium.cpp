@@ -65,7 +65,7 @@ FileMedium::FileMedium(const std::string& path, Access access) : name_(path == "
     } else {
         take_copy_of(opened);
     }
-    refuse_other_compression(bytes_at(*this, 0, 16), name_);
+    refuse_other_compression(bytes_at(*this, 0, 512), name_);
     if (is_compressed(*this)) {
         if (writable) {
             throw InputError(

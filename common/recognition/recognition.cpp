@@ -129,9 +129,9 @@ Recognition recognise_text(Medium& medium) {
 
 /// What is neither sound text nor a sound image may be one of them, damaged.
 Recognition recognise_remnant(Medium& medium) {
-    const std::string start(bytes_at(medium, 0, 16));
-    if (const auto program = other_compressor(start))
+    if (const auto program = other_compressor(bytes_at(medium, 0, 512)))
         return {FileKind::other, fmt::format("it is compressed with {}", *program)};
+    const std::string start(bytes_at(medium, 0, 16));
     if (container_named_by(without_gzip_suffix(medium.name())) && extension_of(medium.name()) != ".TXT")
         return named(FileKind::tape, medium.name());
     if (start.find('\0') < 4) return {FileKind::tape, "it starts with what may be a record's length"};
@@ -164,8 +164,8 @@ Recognition recognise_compressed(Medium& medium) {
     MemoryMedium start(medium.name());
     try {
         expand(medium, start, telling_part);
-    } catch (const InputError&) {
-        if (start.size() == 0) return {FileKind::other, "it is a damaged gzip file"};
+    } catch (const InputError& error) {
+        if (start.size() == 0) return {FileKind::other, error.cause()};
     }
     return recognise_expanded(start);
 }

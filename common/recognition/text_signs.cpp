@@ -30,21 +30,35 @@ bool is_statement_in_columns(std::string_view line) {
     return autocoder || sps || columns(line, 6, 1) == "*";
 }
 
+/// The first words after the marks of quoted mail, and after any line number or SPS count.
+std::vector<std::string> statement_words(std::string_view line) {
+    return first_words(line.substr(std::min(line.find_first_not_of("0123456789> \t"), line.size())));
+}
+
+/// In SPS an operation of three letters touches its operand. Empty if the word has none.
+std::string operation_in(const std::string& word) {
+    return is_operation(word)                                   ? word
+           : word.size() > 3 && is_operation(word.substr(0, 3)) ? word.substr(0, 3)
+                                                                : "";
+}
+
 /// In any other layout an operation is among the first words, after a number and a label at most. Data can
 /// look so too, but it does not have several operations with one of the assembler's own among them.
 bool is_source_in_free_form(const Lines& lines, std::ptrdiff_t filled) {
     std::ptrdiff_t statements = 0;
     std::set<std::string> operations;
     for (const std::string& line : lines) {
-        std::vector<std::string> words = first_words(line);
-        if (!words.empty() && parse_number(words[0])) words.erase(words.begin());
+        const std::vector<std::string> words = statement_words(line);
         if (words.empty()) continue;
         if (words[0].starts_with('*')) {
             ++statements;
-        } else if (const std::size_t at = words.size() > 1 && !is_operation(words[0]) ? 1 : 0;
-                   is_operation(words[at])) {
+            continue;
+        }
+        const bool labelled = words.size() > 1 && !is_operation(words[0]) &&
+                              (is_operation(words[1]) || operation_in(words[0]).empty());
+        if (const std::string operation = operation_in(words[labelled ? 1 : 0]); !operation.empty()) {
             ++statements;
-            operations.insert(words[at]);
+            operations.insert(operation);
         }
     }
     const auto is_directive = [](const std::string& word) {
@@ -77,9 +91,8 @@ bool is_text_tape(const Lines& lines) {
 /// Data cards may follow the END statement.
 bool is_source(const Lines& all_lines) {
     const auto is_end = [](const std::string& line) {
-        const std::vector<std::string> words = first_words(line);
-        const std::size_t at = words.size() > 1 && parse_number(words[0]) ? 1 : 0;
-        return (!words.empty() && words[at] == "END") || to_upper(columns(line, 14, 3)) == "END";
+        const std::vector<std::string> words = statement_words(line);
+        return (!words.empty() && words[0] == "END") || to_upper(columns(line, 14, 3)) == "END";
     };
     const auto end = std::find_if(all_lines.begin() + 1, all_lines.end(), is_end);
     const Lines lines(all_lines.begin(), end == all_lines.end() ? end : end + 1);

@@ -36,6 +36,9 @@ bool starts_as_gzip(std::string_view bytes) { return bytes.starts_with(gzip_sign
 std::optional<std::string_view> other_compressor(std::string_view bytes) {
     // A digit for the size of its blocks stands in the middle of this one.
     if (bytes.starts_with("BZh") && bytes.size() >= 10 && bytes.substr(4, 6) == "1AY&SY") return "bzip2";
+    // A tar file's follows the name of its first member.
+    const std::string_view tar = bytes.substr(std::min<std::size_t>(257, bytes.size()));
+    if (tar.starts_with("ustar\0"sv) || tar.starts_with("ustar  \0"sv)) return "tar";
     for (const Signature& signature : other_signatures) {
         if (bytes.starts_with(signature.bytes)) return signature.program;
     }
@@ -44,10 +47,11 @@ std::optional<std::string_view> other_compressor(std::string_view bytes) {
 
 void refuse_other_compression(std::string_view bytes, const std::string& file) {
     if (const auto program = other_compressor(bytes)) {
-        throw InputError({file},
-                         fmt::format("this file is compressed with {}; unpack it first, since only gzip "
-                                     "files are read as they are",
-                                     *program));
+        throw InputError(
+            {file},
+            fmt::format(
+                "this file is {} with {}; unpack it first, since only gzip files are read as they are",
+                *program == "tar" ? "packed" : "compressed", *program));
     }
 }
 
@@ -78,6 +82,7 @@ public:
         if (!within_member_) used_ = std::min(input_.find_first_not_of('\0', used_), input_.size());
         if (has_input()) inflate_into(piece);
 
+        if (expanded_ == 0) refuse_inner_packing(piece);
         expanded_ += piece.size();
         consumed_ += used_ - before;
         if (std::max(expanded_, consumed_) > max_expanded_size) {
@@ -89,6 +94,12 @@ public:
     }
 
 private:
+    /// A download is sometimes compressed once more on its way.
+    void refuse_inner_packing(std::string_view start) const {
+        if (starts_as_gzip(start)) refuse("this file is compressed twice; undo that once with gunzip");
+        refuse_other_compression(start, file_);
+    }
+
     void inflate_into(std::string& piece) {
         piece.resize(65536);
         state_.next_in = reinterpret_cast<Bytef*>(input_.data() + used_);

@@ -113,6 +113,8 @@ void TextDecoder::put(char32_t point, std::string& text) {
 bool TextDecoder::hold(char32_t point, std::string& text) {
     if (point == '\r') {
         if (returns_ == Returns::kept) return ends_after_control_z_.has_value();
+        // One that comes straight after an LF belongs to that line end.
+        if (has_text_ && !in_line_ && held_ == 0 && !ends_after_control_z_) return true;
         // Any number of them before an LF end one line. Without the LF, each ends its own.
         if (returns_held_++ == 0) end_line(text);
     } else if (point == control_z) {

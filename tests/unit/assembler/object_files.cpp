@@ -69,6 +69,11 @@ TEST_CASE("a symbol map reads back, whatever its text holds") {
     CHECK(map.lines.at(0).length == 4);
     CHECK(map.entry == Address(333));
 
+    std::string wide = "\xFF\xFE";
+    for (const char byte : json.str() + "\x1A") wide += {byte, '\0'};
+    std::istringstream from_windows(wide);
+    CHECK(read_symbol_map(from_windows, "map").symbols.at(0).name == "GO");
+
     for (const char* bad :
          {"", "[]", R"({"version": 2})", R"({"version": 1, "entry": 16000, "symbols": [], "lines": []})"}) {
         std::istringstream in(bad);

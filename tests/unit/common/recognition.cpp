@@ -65,6 +65,10 @@ TEST_CASE("SimH commands are known under any name, and cards that resemble them 
 TEST_CASE("a source is known in any layout") {
     CHECK(recognise("START MCW A,B\n H START\nA DCW @X@\n END START\n", "p").kind == FileKind::source);
     CHECK(recognise("\tORG\t333\nGO\tH\tGO\n\tEND\tGO\n", "p").kind == FileKind::source);
+    CHECK(recognise(">> GO   H    GO\n>>      END  GO\n", "p").kind == FileKind::source);
+    CHECK(recognise("  GO    MCWN      0201\n01N     DCW*      1\n        ENDGO\n", "p").kind ==
+          FileKind::source);
+    CHECK(recognise("ENDICOTT 12\nOREGON 14\nMCWILLIAMS 3\n", "p").kind == FileKind::deck);
     CHECK(recognise("A SMITH\nB JONES\nC BROWN\n", "p").kind == FileKind::deck);
 }
 

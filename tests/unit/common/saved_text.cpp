@@ -94,7 +94,7 @@ TEST_CASE("files that were joined keep their own encodings") {
 }
 
 TEST_CASE("line ends, padding and unseen characters leave the plain text") {
-    for (const std::string& saved : {"A B\r\r\n\r\r\nC\r\r\n"s, "A B\r\rC\r"s,
+    for (const std::string& saved : {"A B\r\r\n\r\r\nC\r\r\n"s, "A B\r\rC\r"s, "A B\n\r\n\rC\n\r"s,
                                      "A\xA0"
                                      "B\n\nC\n"s,
                                      "A\u202FB\u200B\n\n\u00ADC\n"s, "A B\0\0\n\0\0\nC\n\0\0\0"s,
