@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <initializer_list>
 #include <span>
 #include <string_view>
@@ -8,67 +9,90 @@
 
 /// What a book is made of. All of it is constant data.
 ///
-/// In the members marked as prose, a blank line parts paragraphs, and `backquotes` mark what is typed. A
-/// paragraph whose lines start with "- " is a list, and one whose lines start with four blanks is kept as it
-/// is.
+/// In prose, each line is a paragraph and `backquotes` mark what is typed. A line that starts with "- " is an
+/// item of a list. In the contents of storage, b is a blank and ^ puts a word mark on the next character.
 namespace ispra::reference {
 
+/// GCC 12 cannot make a string_view inside a constant's initializer_list.
+using Text = const char*;
+
 struct Name {
-    std::string_view name;
-    std::string_view summary;
-    std::string_view synonyms = {};  ///< with a blank between them
+    Text name;
+    Text summary;
+    Text code = "";      ///< the op code, and then any d-character that the name brings with it
+    Text synonyms = "";  ///< with a blank between them
 };
 
-/// A stretch of storage in an example. In its contents, ^ puts a word mark on the next character.
-struct Field {
-    std::string_view
-        label;      ///< names the rightmost position; the example's source uses it without defining it
-    int first = 0;  ///< the leftmost position
-    std::string_view before;  ///< empty in an example that is only assembled
-    std::string_view after;
+/// A Form, as a book keeps it.
+struct Usage {
+    Text name;
+    Text operands;
+    Text meaning;
+};
+
+/// A stretch of storage in an example.
+struct Stretch {
+    Text label;   ///< if there is one, the example's source uses it for the rightmost position
+    int first;    ///< the leftmost position
+    Text before;  ///< for an example that is only assembled, what it loads
+    Text after = before;
 };
 
 /// What an example may state, apart from storage.
 enum class Subject : std::uint8_t {
-    card_to_read,
-    tape_before,
-    switches_on,
-    macro,
+    // What it is given.
+    card,
+    card_in_punch,
+    switch_on,
+    macro_file,  ///< a line with the file's name, and then lines of source
+    // What comes of it.
     printed,
     punched,
-    tape_after,
-    halts_at,
-    a_register,
-    b_register,
-    cycles,
-    warning,
+    pocket,
+    on_tape,  ///< the first record on unit 1
+    goes_to,
+    halts_before,
+    registers,  ///< "A = 499, B = 599"
+    cycles,     ///< of the last instruction, with the terms of its formula: "10, with LI = 7"
+    labels,     ///< "START = 333, TOTAL = 340"
+    starts_at,
+    storage_size,
+    identification,
 };
 
 struct Fact {
     Subject subject;
-    std::string_view value;
+    Text value;
 };
 
 struct Example {
-    std::string_view story;   ///< prose
-    std::string_view source;  ///< lines of a label, an operation and operands, with a | after the first two
-    std::initializer_list<Field> fields = {};
+    Text story;   ///< prose
+    Text source;  ///< lines of "LABEL|OPERATION|OPERANDS"; a line with no | stands as it is
+    std::initializer_list<Stretch> storage = {};
     std::initializer_list<Fact> facts = {};
+};
+
+/// A row in a table of what an instruction makes of two fields, each with a word mark at its left.
+struct Sample {
+    Text a;
+    Text b;
+    Text result;
+    Text remark;
 };
 
 struct Entry {
     std::string_view title;
     std::initializer_list<Name> names;
-    std::string_view op_code = {};
     std::string_view text;  ///< prose
-    std::initializer_list<Form> forms = {};
+    std::initializer_list<Usage> forms = {};
     std::string_view d_chosen_by = {};  ///< the names that are written with one of the d-characters
-    std::initializer_list<DCharacter> d_characters = {};
+    std::span<const DCharacter> d_characters = {};
     std::string_view word_marks = {};  ///< prose
     std::string_view registers = {};   ///< prose
     std::string_view timing = {};      ///< prose, with each formula in backquotes
     std::string_view feature = {};     ///< prose
     std::initializer_list<Example> examples = {};
+    std::initializer_list<Sample> samples = {};
 };
 
 struct Chapter {
@@ -80,7 +104,11 @@ struct Chapter {
 struct Book {
     std::string_view title;
     std::string_view introduction;  ///< prose
-    std::span<const Chapter> chapters;
+    std::string_view reminder;      ///< prose that follows an instruction that is shown by itself
+    std::span<const Chapter* const> chapters;
 };
+
+/// The name in the topic's entry that it is, or is a synonym of.
+const Name& name_of(const Topic& topic);
 
 }  // namespace ispra::reference

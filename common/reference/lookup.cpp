@@ -21,24 +21,24 @@ bool has_word(std::string_view text, std::string_view word) {
                                [&](std::string_view each) { return same_name(each, word); });
 }
 
-/// The name that the entry's forms use for the topic, which may be a synonym of it.
-std::string_view main_name(const Topic& topic) {
-    for (const Name& name : topic.entry->names) {
-        if (has_word(name.synonyms, topic.name)) return name.name;
-    }
-    return topic.name;
-}
+std::string_view main_name(const Topic& topic) { return name_of(topic).name; }
 
 }  // namespace
 
+const Name& name_of(const Topic& topic) {
+    return *std::ranges::find_if(topic.entry->names, [&](const Name& name) {
+        return name.name == topic.name || has_word(name.synonyms, topic.name);
+    });
+}
+
 std::vector<Topic> topics(const Book& book) {
     std::vector<Topic> all;
-    for (const Chapter& chapter : book.chapters) {
-        for (const Entry& entry : chapter.entries) {
+    for (const Chapter* chapter : book.chapters) {
+        for (const Entry& entry : chapter->entries) {
             for (const Name& name : entry.names) {
-                all.push_back({&book, &entry, chapter.kind, name.name, name.summary});
+                all.push_back({&book, &entry, chapter->kind, name.name, name.summary});
                 for (const std::string_view synonym : split(name.synonyms, " "))
-                    all.push_back({&book, &entry, chapter.kind, synonym, name.summary});
+                    all.push_back({&book, &entry, chapter->kind, synonym, name.summary});
             }
         }
     }
@@ -55,7 +55,7 @@ std::optional<Topic> find(const Book& book, std::string_view name) {
 std::optional<Topic> find_op_code(const Book& book, std::string_view op_code) {
     if (op_code.empty()) return std::nullopt;
     for (const Topic& topic : topics(book)) {
-        if (same_name(topic.entry->op_code, op_code)) return topic;
+        if (same_name(std::string_view(name_of(topic).code).substr(0, 1), op_code)) return topic;
     }
     return std::nullopt;
 }
@@ -90,7 +90,7 @@ std::vector<std::string_view> suggestions(const Book& book, std::string_view typ
 std::vector<Form> forms(const Topic& topic) {
     std::vector<Form> own;
     const std::string_view name = main_name(topic);
-    for (const Form& form : topic.entry->forms) {
+    for (const Usage& form : topic.entry->forms) {
         if (form.name == name) own.push_back({topic.name, form.operands, form.meaning});
     }
     return own;
