@@ -95,5 +95,8 @@ function(ispra_program name)
   add_executable(${name})
   ispra_folders(${name} ${name})
   target_link_libraries(${name} PRIVATE ispra_program)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT sanitizers)
+    target_link_options(${name} PRIVATE -static-libstdc++ -static-libgcc)  # halves the time to start
+  endif()
   install(TARGETS ${name})
 endfunction()

@@ -1,4 +1,4 @@
-ispra_other_folders(folders program asm1401)
+ispra_other_folders(folders program asm1401 vscode)
 ispra_library(assembler ${folders})
 target_sources(ispra_assembler PRIVATE assemble.cpp)
 target_link_libraries(ispra_assembler PUBLIC ispra::common

@@ -133,14 +133,14 @@ Choice Planner::store_address() const {
 }
 
 Choice Planner::modify_address() const {
-    Choice plan = varying_.a || varying_.b ? std::nullopt : scan(Kind::modify_address, 3);
+    Choice plan = scan(Kind::modify_address, 3);
     if (!plan || plain_address(cpu_.storage.at(a_.now - 2)) + plain_address(cpu_.storage.at(b_.now - 2)) >=
                      not_an_address)
         return {};
     plan->time += Cycles(2);
     plan->after.b.reset();  // it depends on a carry
-    plan->numbers_a = true;
-    plan->numbered = b_.now - 2;
+    plan->numbers_a = !varying_.a;
+    plan->numbered = constant(b_, 2);
     return plan;
 }
 

@@ -56,7 +56,7 @@ void Translator::add_quick(QuickPlan plan, const Reading& reading, Site& site) {
 
     Step& step = plan.step;
     step.site = &site;
-    if (plan.numbers_a) step.a.number = &cache_.number(reading.a.now - 2);
+    if (plan.numbers_a) step.addend = &cache_.number(reading.a.now - 2);
     if (plan.numbered) step.kept = &cache_.number(*plan.numbered);
     if (plan.sequel == Sequel::test) {
         step.exit = &block_.exits.emplace_back(exit_to(reading.a.now, after_branch));

@@ -1,7 +1,8 @@
 #include "simulator/fast/fields/limbs.hpp"
 
 #include <algorithm>
-#include <vector>
+
+#include <boost/container/small_vector.hpp>
 
 #include "simulator/fast/fields/decimal.hpp"
 
@@ -12,7 +13,7 @@ constexpr int limb_digits = 8;
 constexpr std::uint64_t limb_base = eight_digits;
 
 /// Low-order first. The spare width lets carries wait.
-using Limbs = std::vector<std::uint64_t>;
+using Limbs = boost::container::small_vector<std::uint64_t, 16>;
 
 /// Without high-order zeros.
 Limbs read_limbs(Number number) {

@@ -53,9 +53,14 @@ public:
 
     bool bars(Positions positions, Bits bits) const {
         const int length = positions.last - positions.first + 1;
-        if (length > lane_count) return bars_any(positions, bits);
-        const Lanes barred =
-            lanes_at(barrier(positions.last)) & last_lanes(length) & static_cast<std::int8_t>(bits);
+        if (length > 2 * lane_count) return bars_any(positions, bits);
+        Lanes barred = lanes_at(barrier(positions.last));
+        if (length > lane_count) {
+            barred |= load_lanes(barrier(positions.first));
+        } else {
+            barred &= last_lanes(length);
+        }
+        barred &= static_cast<std::int8_t>(bits);
         return lane_set(barred == 0) != last_of(lane_count);
     }
 

@@ -1,54 +1,12 @@
 #pragma once
 
-#include "simulator/fast/fields/decimal.hpp"
-#include "simulator/fast/kernels/kernel.hpp"
+#include "simulator/fast/kernels/medium_add.hpp"
 
 namespace ispra::simulator::fast {
 
-/// The B field, and as much of the A field as it takes.
-struct AddedFields {
-    int a_length;
-    int b_length;
-
-    AddedFields(int whole_a_length, int whole_b_length)
-        : a_length(std::min(whole_a_length, whole_b_length)), b_length(whole_b_length) {}
-
-    bool fit_storage(const Execution& e) const { return a_length <= e.a.value() && b_length <= e.b.value(); }
-    bool are_safe(const Execution& e) const { return !overtakes(e.a, e.b, a_length); }
-
-    /// What the A register holds at the B field's high-order position.
-    Cell last_addend(const Execution& e) const {
-        if (a_length < b_length) return Cell(digit(0));
-        const Cell last = *e.a_field(a_length);
-        // A single position subtracted from itself has its sign rewritten between its two A-cycles.
-        const bool is_signed_first = b_length == 1 && e.a == e.b && e.op == Op::subtract;
-        return is_signed_first
-                   ? last.with(with_zone(last.character(), standard_sign(is_minus(last.character()))))
-                   : last;
-    }
-};
-
-/// Whether the A field counts as minus, once the operation is taken into account.
-inline bool addend_is_minus(const Execution& e) {
-    const bool subtracts = zone(op_character(e.op)) != Zone::ab;  // `A` and `?` add; `S` and `!` do not
-    return is_minus(e.at(e.a)->character()) != subtracts;
-}
-
-// Each of these serves for subtracting too.
-
-struct LongAdd : NeedsRoom<1, 1> {
-    static constexpr Op op = Op::add;
-    static bool perform(Execution& e);
-};
-
-struct LongZeroAndAdd : NeedsRoom<1, 1> {
-    static constexpr Op op = Op::zero_and_add;
-    static bool perform(Execution& e);
-};
-
 struct ShortAdd : NeedsLanes {
     static constexpr Op op = Op::add;
-    using Otherwise = LongAdd;
+    using Otherwise = MediumAdd;
 
     static bool perform(Execution& e) {
         const Lanes b = e.b_lanes();
@@ -72,8 +30,8 @@ private:
         const Lanes raw = raw_sum(digit_values(b), digit_values(a), false);
         if (carried(raw, length) && length > 1) [[unlikely]]
             e.cpu.indicators.overflow = true;
-        const Lanes zone_sums = (a & 060) + (b & 060) + ((raw >= 0) & 020);
-        return settled_digits(raw) | (select(last_lanes(1), b, zone_sums & high_order_lane(length)) & 060);
+        return settled_digits(raw) |
+               (select(last_lanes(1), b, added_zones(a, b, raw) & high_order_lane(length)) & 060);
     }
 
     static Lanes difference(Execution& e, Lanes a, Lanes b, int length, bool minus) {
@@ -89,7 +47,7 @@ private:
 
 struct ShortZeroAndAdd : NeedsLanes {
     static constexpr Op op = Op::zero_and_add;
-    using Otherwise = LongZeroAndAdd;
+    using Otherwise = MediumZeroAndAdd;
 
     static bool perform(Execution& e) {
         const AddedFields fields(e.a_length(), e.b_length());

@@ -6,10 +6,11 @@
 //   a_room, b_room      how many positions it may pass before it looks where it is; see NeedsRoom
 //   are_apart(a, b)     whether it can work at these addresses, however the fields overlap
 //   perform(execution)  does the work and returns true, or touches nothing and returns false
-//   Otherwise           if there is one, the kernel to try next; it must need no more room
+//   Otherwise           if there is one, the kernel to try next
 //
 // Whatever a kernel turns down is left to the operation's definition, so kernels know nothing of stops. An
-// operation has up to two: a Short one for fields of up to 16 positions, and a Long one for the rest.
+// operation has a Short one for fields of up to 16 positions, a Long one for any, and perhaps a Medium one
+// between.
 
 #include "simulator/fast/fields/address_tables.hpp"
 #include "simulator/fast/fields/long_fields.hpp"

@@ -41,6 +41,8 @@ struct LongDivide : NeedsRoom<1, 1> {
     static bool perform(Execution& e);
 };
 
+// These two take fields of up to 32 positions, if the numbers in them have no more than 16 digits.
+
 struct ShortMultiply : NeedsLanes {
     static constexpr Op op = Op::multiply;
     using Otherwise = LongMultiply;
@@ -50,13 +52,20 @@ struct ShortMultiply : NeedsLanes {
         const Cell* multiplier = e.at(e.b) - (a_length + 1);
         const int multiplier_length = e.hints->b_length(lanes_at(multiplier));
         const int length = a_length + 1 + multiplier_length;
-        if (length > lane_count) return false;
+        if (std::max(a_length, multiplier_length) > lane_count ||
+            length > std::min(2 * lane_count, e.b.value()))
+            return false;
 
-        const std::uint64_t product =
-            number_in(e.a_lanes(), a_length) * number_in(lanes_at(multiplier), multiplier_length);
+        std::uint64_t product = 0;
+        if (__builtin_mul_overflow(number_in(e.a_lanes(), a_length),
+                                   number_in(lanes_at(multiplier), multiplier_length), &product) ||
+            product >= powers_of_ten.back())
+            return false;
         e.a_register = *e.a_field(a_length);
-        store_characters(e.at(e.b), length,
-                         digits_of(product) | sign_lanes(signs_differ(*e.at(e.a), *multiplier)));
+        const Lanes sign = sign_lanes(signs_differ(*e.at(e.a), *multiplier));
+        if (length > lane_count)
+            store_characters(e.at(e.b) - lane_count, length - lane_count, digit_codes(Lanes{}));
+        store_characters(e.at(e.b), std::min(length, lane_count), digits_of(product) | sign);
         conclude_multiply(e, a_length, multiplier_length);
         return true;
     }
@@ -72,11 +81,15 @@ struct ShortDivide : NeedsRoom<lane_count, lane_count + 1> {
         const int quotient_length = 1 + __builtin_ctz(signs | 1U << lane_count);
         const int length = a_length + quotient_length;
         e.hints->quotient_length = quotient_length;
-        if (length > lane_count || e.b + quotient_length > e.cpu.storage.top()) return false;
+        if (a_length >= lane_count || quotient_length > lane_count ||
+            e.b + quotient_length > e.cpu.storage.top())
+            return false;
 
         Cell* units = e.at(e.b) + (quotient_length - 1);
         const std::uint64_t divisor = number_in(e.a_lanes(), a_length);
-        const std::uint64_t dividend = number_in(lanes_at(units), length);
+        const std::uint64_t dividend = number_in(lanes_at(units), std::min(length, lane_count));
+        if (length > lane_count && number_in(lanes_at(units - lane_count), length - lane_count) != 0)
+            return false;
         if (divisor == 0 || dividend / divisor >= powers_of_ten[quotient_length] ||
             (unlike_digits(lanes_at(units)) & last_of(a_length + 1)) != 0)
             return false;

@@ -125,14 +125,19 @@ Handler general_handler(const Processor& cpu, const Instruction& instruction) {
 }
 
 Handler general_handler_for_fields(const Storage& storage, const Fetched& fetched, Handler usual) {
-    const auto is_long = [&](Address units) {
-        return storage.holds(units) && length_in(lanes_at(storage.at(units))) > lane_count;
+    const auto length_at = [&](Address units) {
+        return storage.holds(units) ? TwoSets::at(storage.at(units)).length() : 0;
     };
-    const bool a_is_long = is_long(fetched.registers.a);
-    const bool b_is_long = is_long(fetched.registers.b);
+    const int b_length = length_at(fetched.registers.b);
+    const bool a_is_long = length_at(fetched.registers.a) > lane_count;
+    const bool b_is_long = b_length > lane_count;
     switch (fetched.instruction.op) {
     case Op::add:
-    case Op::subtract: return b_is_long ? general<LongAdd> : usual;
+    case Op::subtract:
+        if (is_medium(b_length)) return general<MediumAdd>;
+        return b_is_long ? general<LongAdd> : usual;
+    case Op::zero_and_add:
+    case Op::zero_and_subtract: return b_is_long ? general<MediumZeroAndAdd> : usual;
     case Op::move: return a_is_long && b_is_long ? general<LongMove> : usual;
     case Op::load: return a_is_long ? general<LongLoad> : usual;
     default: return usual;

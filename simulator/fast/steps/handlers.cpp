@@ -23,7 +23,7 @@ Handler handler_for_kind(const Step& step, Varying varying) {
         return counts(step) ? count_handler(step.length, varying.b)
                             : addend_handler(step.a_length, varying.a);
     case store_address: return store_address_handler(varying);
-    case modify_address: return modify_address_handler();
+    case modify_address: return modify_address_handler(varying);
     case renumber: return renumber_handler();
     case test: return test_handler(varying.b, step.leaves_if);
     case indicator: return indicator_handler(step.leaves_if);

@@ -40,7 +40,7 @@ SecondHalf zero_and_add_half(int length, bool varies);
 
 // addressing.cpp
 Handler store_address_handler(Varying varying);
-Handler modify_address_handler();
+Handler modify_address_handler(Varying varying);
 Handler renumber_handler();
 
 // branching.cpp

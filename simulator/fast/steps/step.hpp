@@ -149,7 +149,8 @@ struct Step {
     bool subtracts = false;
     bool keeps_registers = true;  ///< false if the next instruction is sure to replace them unseen
     SecondHalf second_half = nullptr;
-    Address* kept = nullptr;  ///< the number beside the address that is stored
+    const Address* addend = nullptr;  ///< the number beside the fixed A field of MA
+    Address* kept = nullptr;          ///< the number beside the address that is stored
     Exit* exit = nullptr;
     Site* site = nullptr;
     Context* context = nullptr;

@@ -40,9 +40,9 @@ HotLoop::HotLoop(Dice& dice, int storage_size) : dice_(dice), storage_(storage_s
 
 void HotLoop::lay_fields() {
     const bool all_alike = dice_.one_in(2);  // so that a stepped address meets fields of one length
-    const int usual = dice_.from(1, 16);
+    const int usual = dice_.from(1, dice_.one_in(4) ? 34 : 16);
     for (Address first = first_field; first < end_of_fields;) {
-        const int length = all_alike ? usual : dice_.from(1, dice_.pick(std::array{3, 8, 18}));
+        const int length = all_alike ? usual : dice_.from(1, dice_.pick(std::array{3, 8, 18, 34}));
         const std::string_view digits =
             dice_.pick(std::array{"0123456789", "0000000001", "9999999990", " 0123456789"});
         for (int place = 0; place < length; ++place)
@@ -115,6 +115,9 @@ void HotLoop::write_statement() {
 void HotLoop::write_data_operation() {
     const char op = dice_.pick(std::string_view(dice_.one_in(6) ? "L@ZEP/,)N" : "AAASS?!MMMCCDY"));
     if (op == '/') return write(op, {data(Address(dice_.pick(std::array{80, 150, 299})))});
+    if (dice_.one_in(12))
+        return write(
+            '#', {data(address_constant(Address(dice_.from(0, 15999)))), data(address_constant(Address(0)))});
     if (dice_.one_in(12)) return write_long_move();
     if (dice_.one_in(40)) return write(dice_.pick(std::string_view("24")));
     if (dice_.one_in(10)) return write(op, {data(field())});
@@ -167,7 +170,7 @@ void HotLoop::write_stepping() {
 void HotLoop::write_multiply_or_divide() {
     const Address factor = dice_.one_in(2) ? counter_ : field();
     const int factor_length = static_cast<int>(storage_.field(factor).size());
-    const int other_length = dice_.from(1, 9);
+    const int other_length = dice_.from(1, dice_.one_in(3) ? 18 : 9);
     const Address work = constant(std::string(factor_length + 1 + other_length, '0'));
     if (dice_.one_in(2)) {
         write(dice_.pick(std::string_view("?!")), {data(field()), plain(work - (factor_length + 1))});

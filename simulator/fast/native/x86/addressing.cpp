@@ -16,6 +16,16 @@ void store_address_word(Emitter& x, const Located& field) {
     x.mov(x.cells(field, 2, 1), x86::sil);
 }
 
+/// Adds the `plain_address` of a field to ecx.
+void add_address(Emitter& x, const Located& field) {
+    x86::Mem worth = x.element(plain_address.hundreds.data(), x86::eax, 4);
+    for (int place = 0; place < 3; ++place) {
+        x.load_piece(x86::rax, field, {place, 1});
+        x.add(x86::ecx, worth);
+        worth.addOffset(sizeof plain_address.hundreds);
+    }
+}
+
 }  // namespace
 
 void emit_store_address(Emitter& x, const Step& step) {
@@ -31,16 +41,20 @@ void emit_store_address(Emitter& x, const Step& step) {
 }
 
 void emit_modify_address(Emitter& x, const Step& step) {
-    const Located a{.below = step.a.below};
-    const Located b{.below = step.b.below};
-    x.mov(x86::eax, x.memory(*step.kept));
-    x.add(x86::eax, x.memory(*step.a.number));
-    x.lea(x86::ecx, x86::ptr(x86::rax, -address_space));
-    x.cmp(x86::eax, not_an_address);
+    const Located a = x.locate_a(step);
+    const Located b = x.locate_b(step);
+    x.check_apart(a, 3, b, 3);
+    x.check_barrier(b, 3, Cell::character_bits);
+    b.varies() ? x.xor_(x86::ecx, x86::ecx) : x.mov(x86::ecx, x.memory(*step.kept));
+    if (b.varies()) add_address(x, b);
+    if (a.varies()) add_address(x, a);
+    if (!a.varies()) x.add(x86::ecx, x.memory(*step.addend));
+    x.cmp(x86::ecx, not_an_address);
     x.jae(x.unusual);
-    x.test(x86::ecx, x86::ecx);
-    x.cmovns(x86::eax, x86::ecx);
-    x.mov(x.memory(*step.kept), x86::eax);
+    x.mov(x86::eax, x86::ecx);
+    x.sub(x86::eax, address_space);
+    x.cmovb(x86::eax, x86::ecx);
+    if (!b.varies()) x.mov(x.memory(*step.kept), x86::eax);
     x.mov(x86::ecx, x.element(address_words.data(), x86::eax, 4));
 
     if (step.keeps_registers) {  // as `steps_back`
@@ -52,21 +66,16 @@ void emit_modify_address(Emitter& x, const Step& step) {
         x.xor_(x86::al, x.cells(b, 2, 1));
         x.and_(x86::eax, 020);
         x.shr(x86::eax, 3);
-        x.add(x86::eax, b.below);
+        b.varies() ? x.add(x86::eax, b.index) : x.add(x86::eax, b.below);
+        x.keep_addresses(a, {});
         x.mov(x.memory(x.cpu.registers.b), x86::eax);
     }
     store_address_word(x, b);
 }
 
 void emit_renumber(Emitter& x, const Step& step) {
-    const Located field{.below = step.a.below};
-    x86::Mem worth = x.element(plain_address.hundreds.data(), x86::eax, 4);
     x.xor_(x86::ecx, x86::ecx);
-    for (int place = 0; place < 3; ++place) {
-        x.load_piece(x86::rax, field, {place, 1});
-        x.add(x86::ecx, worth);
-        worth.addOffset(sizeof plain_address.hundreds);
-    }
+    add_address(x, {.below = step.a.below});
     x.mov(x.memory(*step.kept), x86::ecx);
 }
 

@@ -1,4 +1,4 @@
-#include "simulator/fast/kernels/add.hpp"
+#include "simulator/fast/kernels/long_add.hpp"
 
 namespace ispra::simulator::fast {
 namespace {
