@@ -23,6 +23,14 @@ bool may_be_two_cards(const DeckLine& line) {
            (line.text.find(' ') < card_columns || length == 2UL * card_columns);
 }
 
+/// A column-binary card has at most 160 characters, and no blanks at its end.
+bool may_be_many_cards(const DeckLine& line) {
+    const std::size_t length = trim_right(line.text).size();
+    return !line.is_raw() && length > card_columns &&
+           (length > 2UL * card_columns ||
+            (line.text.size() % card_columns == 0 && line.text.ends_with(' ')));
+}
+
 }  // namespace
 
 /// The file's bytes, which can be looked at before they are taken as images or passed on as text.
@@ -133,7 +141,8 @@ bool DeckReader::next_image(DeckLine& line) {
 
 /// Makes each glyph of a line stand in its own column, and says how the file was taken.
 void DeckReader::tidy(DeckLine& line) {
-    if (lines_.took_card_image() || line.place.line == 1) weigh_length(line);
+    if (lines_.took_card_image() || line.place.line == 1 || line.text.size() >= 2UL * card_columns)
+        weigh_length(line);
     if (is_vdc_) translate_vdc(line.text);
     const std::size_t tab = keeps_tabs_ ? std::string::npos : std::string_view(line.text).find('\t');
     if (tab == std::string::npos) return;
@@ -160,9 +169,14 @@ void DeckReader::weigh_length(const DeckLine& line) {
                              "line ends",
                              counted(line.text.size(), "character")));
         }
-    } else if (may_be_two_cards(line) && lines_.look_ahead(1).empty() && lines_.at_end()) {
+    } else if (line.place.line == 1 && may_be_two_cards(line) && lines_.look_ahead(1).empty() &&
+               lines_.at_end()) {
         tell(Notice::Level::warning, lines_.place(card_columns + 1),
              "the file's only line is read as one card; if it is two, put a line end after column 80");
+    } else if (!keeps_tabs_ && may_be_many_cards(line) && !std::exchange(told_of_length_, true)) {
+        tell(Notice::Level::warning, lines_.place(card_columns + 1),
+             "a card has 80 columns, so the rest of this line is left out; if it holds more cards, cut the "
+             "file with fold -w 80");
     }
 }
 

@@ -69,6 +69,7 @@ private:
     bool started_ = false;
     bool keeps_tabs_ = false;
     bool told_of_tabs_ = false;
+    bool told_of_length_ = false;
 };
 
 }  // namespace ispra

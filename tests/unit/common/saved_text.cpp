@@ -134,7 +134,9 @@ TEST_CASE("cards without line ends are 80 characters each") {
     CHECK(cards_in(two + "END") == "[ONE][TWO][END]nw");
     CHECK(cards_in(image_of("ONE", '\0') + image_of("TWO", '\0')).starts_with("[ONE][TWO]n"));
     CHECK(cards_in(image_of("\xD6\xD5\xC5", '\x40') + image_of("\xF2\x4B\x5B", '\x40')) == "[ONE][2.$]n");
-    CHECK(cards_in(two + "\nNEXT\n") == "[ONE][NEXT]");
+    CHECK(cards_in(two + "\nNEXT\n") == "[ONE][NEXT]w");
+    CHECK(cards_in("A\n" + two + two + "\n" + two + two + "\n") == "[A][ONE][ONE]w");
+    CHECK(cards_in("A\n" + image_of("B") + "A REMARK\n" + std::string(160, '1') + "\n").ends_with("1]"));
     CHECK(cards_in(image_of("ONE") + "TWO") == "[ONE]w");
 
     std::string many;
