@@ -104,7 +104,10 @@ Recognition recognise_cards(const Lines& lines, const std::string& file) {
 
 Recognition recognise_lines(const Lines& lines, const std::string& file) {
     const std::string extension = extension_of(file);
-    if (!lines.empty() && signs::is_simh_script(lines, is_among(extension, {".INI", ".SIMH"})) &&
+    // This spares the commonest file the tests that go word by word.
+    const bool sets_word_marks = !lines.empty() && lines[0].starts_with(",0");
+    if (!lines.empty() && !sets_word_marks &&
+        signs::is_simh_script(lines, is_among(extension, {".INI", ".SIMH"})) &&
         !(lines.size() > 2 && signs::is_source(lines)))
         return {FileKind::simh_commands, "its lines are SimH commands"};
     if (is_among(extension, {".TAP", ".TP", ".TOBJ", ".E11", ".P7B", ".TPC"}))
@@ -115,7 +118,8 @@ Recognition recognise_lines(const Lines& lines, const std::string& file) {
     if (lines.empty()) return {FileKind::deck, "it is empty"};
     if (signs::is_text_tape(lines))
         return {FileKind::tape, "its first line is a record with word separators"};
-    if (signs::is_source(lines)) return {FileKind::source, "most of its lines are statements"};
+    if (!sets_word_marks && signs::is_source(lines))
+        return {FileKind::source, "most of its lines are statements"};
     if (signs::is_job(lines)) return {FileKind::job, "it has the control cards of a job"};
     return recognise_cards(lines, file);
 }

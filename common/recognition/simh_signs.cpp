@@ -70,6 +70,7 @@ bool is_simh_script(const Lines& lines, bool named_so) {
         const Weight weight = weight_of(words);
         ++filled;
         if (weight != Weight::none) ++commands;
+        if (filled == lines_that_rule_out && commands == 0) return false;
         best = std::max(best, weight);
         quits = words.size() == 1 && is_among(words[0], {"Q", "QUIT", "EXIT", "BYE"});
         echoes = echoes || trim(line).starts_with("echo ");

@@ -37,9 +37,29 @@ std::vector<std::string> statement_words(std::string_view line) {
 
 /// In SPS an operation of three letters touches its operand. Empty if the word has none.
 std::string operation_in(const std::string& word) {
-    return is_operation(word)                                   ? word
-           : word.size() > 3 && is_operation(word.substr(0, 3)) ? word.substr(0, 3)
-                                                                : "";
+    if (is_operation(word)) return word;
+    const std::string start = word.substr(0, 3);
+    return word.size() > start.size() && is_operation(start) ? start : "";
+}
+
+/// The operation that is a line's first or second word, `*` for a comment, or nothing.
+std::string operation_by_words(std::string_view line) {
+    const std::vector<std::string> words = statement_words(line);
+    if (words.empty()) return "";
+    if (words[0].starts_with('*')) return "*";
+    const bool labelled = words.size() > 1 && !is_operation(words[0]) &&
+                          (is_operation(words[1]) || operation_in(words[0]).empty());
+    return operation_in(words[labelled ? 1 : 0]);
+}
+
+bool starts_with_no_statement(const Lines& lines) {
+    std::size_t filled = 0;
+    for (const std::string& line : lines) {
+        if (trim(line).empty()) continue;
+        if (is_statement_in_columns(line) || !operation_by_words(line).empty()) return false;
+        if (++filled == lines_that_rule_out) break;
+    }
+    return true;
 }
 
 /// In any other layout an operation is among the first words, after a number and a label at most. Data can
@@ -48,18 +68,10 @@ bool is_source_in_free_form(const Lines& lines, std::ptrdiff_t filled) {
     std::ptrdiff_t statements = 0;
     std::set<std::string> operations;
     for (const std::string& line : lines) {
-        const std::vector<std::string> words = statement_words(line);
-        if (words.empty()) continue;
-        if (words[0].starts_with('*')) {
-            ++statements;
-            continue;
-        }
-        const bool labelled = words.size() > 1 && !is_operation(words[0]) &&
-                              (is_operation(words[1]) || operation_in(words[0]).empty());
-        if (const std::string operation = operation_in(words[labelled ? 1 : 0]); !operation.empty()) {
-            ++statements;
-            operations.insert(operation);
-        }
+        const std::string operation = operation_by_words(line);
+        if (operation.empty()) continue;
+        ++statements;
+        if (operation != "*") operations.insert(operation);
     }
     const auto is_directive = [](const std::string& word) {
         return is_among(word, {"END", "ORG", "DCW", "CTL"});
@@ -90,6 +102,7 @@ bool is_text_tape(const Lines& lines) {
 
 /// Data cards may follow the END statement.
 bool is_source(const Lines& all_lines) {
+    if (starts_with_no_statement(all_lines)) return false;
     const auto is_end = [](const std::string& line) {
         const std::vector<std::string> words = statement_words(line);
         return (!words.empty() && words[0] == "END") || to_upper(columns(line, 14, 3)) == "END";

@@ -11,6 +11,9 @@ namespace ispra::signs {
 
 using Lines = std::vector<std::string>;
 
+/// A file that shows no sign of a kind in this many lines is not of that kind, so data is quick to tell.
+inline constexpr std::size_t lines_that_rule_out = 24;
+
 bool is_text_tape(const Lines& lines);
 bool is_source(const Lines& lines);
 bool is_job(const Lines& lines);

@@ -68,6 +68,7 @@ TEST_CASE("a source is known in any layout") {
     CHECK(recognise(">> GO   H    GO\n>>      END  GO\n", "p").kind == FileKind::source);
     CHECK(recognise("  GO    MCWN      0201\n01N     DCW*      1\n        ENDGO\n", "p").kind ==
           FileKind::source);
+    CHECK(recognise(",008015\nGO H GO\nW\nW\nEND GO\n", "p").is_object_deck);
     CHECK(recognise("ENDICOTT 12\nOREGON 14\nMCWILLIAMS 3\n", "p").kind == FileKind::deck);
     CHECK(recognise("A SMITH\nB JONES\nC BROWN\n", "p").kind == FileKind::deck);
 }
