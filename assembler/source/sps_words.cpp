@@ -240,7 +240,12 @@ SpsDoubt SpsWordReader::read(std::string_view line, CardBuilder& card) const {
     card.put(sps::label_column, head.label);
     card.put(sps::operation_column, head.operation);
     if (head.operation == "DCW" || head.operation == "DC") return put_constant(head.count, head.rest, card);
-    if (head.operation == "JOB" || head.operation == "CTL" || head.operation == "ENT") {
+    if (head.operation == "CTL") {
+        card.put(sps::a_column, first_word(head.rest));
+        card.put(sps::d_column + 1, strip(after(first_word(head.rest), head.rest)));
+        return SpsDoubt::none;
+    }
+    if (head.operation == "JOB" || head.operation == "ENT") {
         card.put(sps::a_column, strip(head.rest));
         return SpsDoubt::none;
     }

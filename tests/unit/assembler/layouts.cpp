@@ -116,7 +116,7 @@ TEST_CASE("SPS is read in free form") {
     CHECK(sps("GO\tMCW\t%U1\t0001\tR\tREAD A RECORD\n\tCC\t1\n\tEND\tGO\n") == "M%U1001R F1");
     CHECK(sps("GO MCW 0001 +002 1 0200+X2\nBWZ GO 0001 1\nEND GO\n") == "M0|32!0 V3330011");
     CHECK(sps("GO MCW 0001 0002 MOVE IT\nW  PRINT THE LINE\n03 DSA * GO\nEND GO\n") == "M001002 2 333");
-    CHECK(sps("GO\tCS\t0080\nW\nEND\tGO\n") == "/080 2");
+    CHECK(sps("CTL\t11\tA SMALL ONE\nGO\tCS\t0080\nW\nEND\tGO\n") == "/080 2");
     CHECK(sps("04 GO DCW * @ AB @\n02 DCW *\nEND GO\n") == "_AB_ __");
 }
 
