@@ -67,6 +67,11 @@ const Reporter::Notes& Reporter::Notes::note(Span where, std::string message) co
     return *this;
 }
 
+const Reporter::Notes& Reporter::Notes::fix(Fix offered) const {
+    if (diagnostic_ != nullptr && !offered.edits.empty()) diagnostic_->fixes.push_back(std::move(offered));
+    return *this;
+}
+
 Reporter::Notes Reporter::error(Flag flag, Span where, std::string message) {
     if (errors_ == limits::errors)
         refuse(where, fmt::format("stopping here, after {} errors", limits::errors));

@@ -21,7 +21,7 @@ class LimitPassed : public std::exception {};
 /// Collects diagnostics, leading each from the main source into any macro that it lies in.
 class Reporter {
 public:
-    /// Lets notes be added to what was just reported, if that was kept.
+    /// Lets notes and fixes be added to what was just reported, if that was kept.
     class Notes {
     public:
         Notes() = default;
@@ -30,6 +30,9 @@ public:
         bool kept() const { return diagnostic_ != nullptr; }
         const Notes& note(std::string message) const;
         const Notes& note(Span where, std::string message) const;
+
+        /// One without edits is dropped.
+        const Notes& fix(Fix offered) const;
 
     private:
         Diagnostic* diagnostic_ = nullptr;

@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "assembler/base/fixes.hpp"
 #include "assembler/checks/checks.hpp"
 
 namespace ispra::assembler {
@@ -105,9 +106,12 @@ void check_entries(const AssembledStatements& statements, Reporter& reporter) {
             Warning::entry, {source.line, source.operation_text},
             fmt::format("{} has no address, so the loader will branch to position 0", source.operation_text));
         if (start) {
-            notes.note(fmt::format(
-                "to start at the first instruction, give {} the operand {}", source.operation_text,
-                first_label.empty() ? std::to_string(start->value()) : std::string(first_label)));
+            const std::string operand =
+                first_label.empty() ? std::to_string(start->value()) : std::string(first_label);
+            notes
+                .note(fmt::format("to start at the first instruction, give {} the operand {}",
+                                  source.operation_text, operand))
+                .fix(supplying_operand(source, operand));
         }
     }
 }

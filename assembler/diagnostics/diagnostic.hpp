@@ -63,12 +63,27 @@ struct Note {
     std::optional<Excerpt> where;
 };
 
+/// Other text for part of a line of the main source. Columns count as in Excerpt.
+struct Edit {
+    int line = 0;
+    int column = 0;
+    int length = 0;  ///< 0 to insert
+    std::string text;
+};
+
+/// A change that would probably mend a fault.
+struct Fix {
+    std::string title;
+    std::vector<Edit> edits;  ///< in order, and all measured on the source as it stands
+};
+
 struct Diagnostic {
     Severity severity = Severity::error;
     std::string message;
     Excerpt where;  ///< always in the main source; notes lead from there into any macro
     std::optional<Warning> warning;
     std::vector<Note> notes;
+    std::vector<Fix> fixes = {};
 };
 
 /// `file:line:column: error: message`, the line, a caret, and the notes. Safe to show at a terminal.

@@ -206,7 +206,8 @@ private:
 
     void refer_to_symbol(const Operand& operand) {
         const auto definition = layout_.symbols().find(operand.name);
-        if (!definition) return layout_.symbols().report_undefined(operand, reporter_);
+        if (!definition)
+            return layout_.symbols().report_undefined(operand, statements_[at_].language, reporter_);
         result_.references.push_back({*definition, at_});
         if (const std::string& label = statements_[*definition].label; label.size() < operand.name.size()) {
             reporter_.warning(Warning::cut_name, operand.span,

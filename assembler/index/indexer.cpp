@@ -37,6 +37,8 @@ public:
     Indexer(const LoadedFile& source, FindLabel find_label)
         : find_label_(std::move(find_label)), language_(source.file->layout.language) {
         if (!source.lines.empty()) index_.first_line = source.lines[0]->number;
+        index_.shift = source.file->layout.shift;
+        index_.tab_width = source.file->layout.tab_width;
         index_.lines.reserve(source.lines.size());
         for (const SourceLine* line : source.lines) add_line(*line);
     }
@@ -75,6 +77,7 @@ private:
         const Fields card = language_ == Language::sps ? split_sps_fields(source) : split_fields(source);
         SourceIndex::Line& line = index_.lines.emplace_back();
         line.language = language_;
+        line.by_words = source.by_words;
         if (card.kind != Fields::Kind::blank)
             line.kind = card.is_statement() ? Kind::statement : Kind::comment;
         if (ended_ && card.is_statement()) {

@@ -69,6 +69,8 @@ struct SourceIndex {
         std::optional<Address> address;  ///< the first position that the line, or its expansion, takes
         int length = 0;                  ///< how many it takes
         Characters code;                 ///< of its own instruction or address constant
+
+        bool by_words = false;  ///< its fields were found by their order, and not by their columns
     };
 
     struct Occurrence {
@@ -100,6 +102,9 @@ struct SourceIndex {
     std::vector<Line> lines;      ///< line N is at N - first_line
     std::vector<Symbol> symbols;  ///< those that are used but not defined too
     std::vector<Call> calls;      ///< in source order
+
+    int shift = 0;      ///< how far right of their card columns the fields stand
+    int tab_width = 0;  ///< 0 if tabs only separate the fields
 
     /// The token that covers a column, or else one that ends just before it, as at a cursor. Null if none
     /// does.

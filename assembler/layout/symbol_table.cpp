@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "assembler/base/fixes.hpp"
 #include "assembler/base/vocabulary.hpp"
 #include "assembler/statements/operand_syntax.hpp"
 #include "common/text/spelling.hpp"
@@ -79,7 +80,7 @@ std::optional<std::size_t> SymbolTable::find(std::string_view name) const {
     return found == by_six_characters_.end() ? std::nullopt : found->second;
 }
 
-void SymbolTable::report_undefined(const Operand& operand, Reporter& reporter) const {
+void SymbolTable::report_undefined(const Operand& operand, Language language, Reporter& reporter) const {
     const std::string_view written = parse_operand(operand.span.text).word;
     if (lost_areas_.contains(written)) return;
 
@@ -95,9 +96,15 @@ void SymbolTable::report_undefined(const Operand& operand, Reporter& reporter) c
         notes.note(fmt::format("if this is the operation, it belongs in column {}",
                                operand.span.line->shown_column(operation_column)));
     } else if (const auto early = find_early_label(searched, written)) {
-        notes.note(*early, "this starts in the columns for page and line numbers, so it is no label");
+        notes.note(*early, "this starts in the columns for page and line numbers, so it is no label")
+            .fix(moving(*early, label_column, Language::autocoder));
     } else if (const auto nearest = nearest_label(searched, operand.name)) {
-        notes.note(label_span(statements_[*find(*nearest)]), fmt::format("did you mean '{}'?", *nearest));
+        const Statement& meant = statements_[*find(*nearest)];
+        const bool same_suffix =
+            written != operand.name && suffixed(meant.label_text, operand.name.back()) == *nearest;
+        notes.note(label_span(meant), fmt::format("did you mean '{}'?", *nearest))
+            .fix(respelling({operand.span.line, written}, same_suffix ? meant.label_text : *nearest,
+                            language));
     }
 }
 

@@ -22,7 +22,7 @@ public:
     std::optional<std::size_t> find(std::string_view name) const;
 
     /// Reports an operand whose symbol `find` does not know, with the best advice there is.
-    void report_undefined(const Operand& operand, Reporter& reporter) const;
+    void report_undefined(const Operand& operand, Language language, Reporter& reporter) const;
 
 private:
     std::span<const Statement> statements_;

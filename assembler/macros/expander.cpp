@@ -4,6 +4,7 @@
 #include <span>
 #include <utility>
 
+#include "assembler/base/fixes.hpp"
 #include "assembler/base/limits.hpp"
 #include "assembler/macros/substitution.hpp"
 #include "assembler/source/typing.hpp"
@@ -94,9 +95,10 @@ private:
 
     void add_misplaced(const Fields& card) {
         const Span where = card.span(card.misplaced->text);
-        reporter_.error(
-            Flag::statement, where,
-            fmt::format("{} {}", card.misplaced->what, where.misplaced_from(card.misplaced->column)));
+        reporter_
+            .error(Flag::statement, where,
+                   fmt::format("{} {}", card.misplaced->what, where.misplaced_from(card.misplaced->column)))
+            .fix(aligning(*card.line, card.label, card.operation));
         add(parser_.faulty(card));
     }
 
@@ -232,7 +234,8 @@ private:
         // An operation that was not understood may have been END, or a macro that supplies it.
         if (last == program_.statements.rend() || !last->is<Faulty>() || is_operation(last->operation_text)) {
             reporter_.error(Flag::statement, Span::whole(*source.lines.back()), "the source ends without END")
-                .note("the last statement is END, with the label of the first instruction to run");
+                .note("the last statement is END, with the label of the first instruction to run")
+                .fix(ending(*source.lines.back(), program_.statements, language_));
         }
         copy_routines();
     }

@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "assembler/base/fixes.hpp"
 #include "assembler/statements/areas.hpp"
 #include "assembler/statements/instructions.hpp"
 #include "assembler/statements/parser.hpp"
@@ -49,9 +50,11 @@ const Mnemonic& instruction_named(std::string_view name, const OperandReader& re
     if (const Mnemonic* mnemonic = find_instruction(name)) return *mnemonic;
     const Mnemonic* shortened =
         name.size() == 4 && is_letter(name[3]) ? find_instruction(name.substr(0, 3)) : nullptr;
-    if (shortened == nullptr) fail_on_operation(name, reader);
-    reader.reporter().warning(Warning::cut_name, reader.span(name),
-                              fmt::format("'{}' is taken as '{}'", name, shortened->name));
+    if (shortened == nullptr) fail_on_operation(name, reader, Language::autocoder);
+    reader.reporter()
+        .warning(Warning::cut_name, reader.span(name),
+                 fmt::format("'{}' is taken as '{}'", name, shortened->name))
+        .fix(respelling(reader.span(name), shortened->name, Language::autocoder));
     return *shortened;
 }
 
@@ -91,7 +94,7 @@ Statement::Body Parser::continuation(const Fields& fields, OperandList& operands
         is_operation(word) && (!continued_ || !at_remark(after(word, fields.operands)));
     if (is_operation_late) {
         reader.fail(word, "the operation " + fields.span(word).misplaced_from(operation_column), {},
-                    Flag::operation);
+                    Flag::operation, aligning(*fields.line, fields.label, word));
     }
     if (word.empty() && strip(fields.line->columns(1, label_column - 1)).empty()) {
         reader.fail(fields.label, "a label cannot have a line to itself",

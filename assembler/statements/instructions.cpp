@@ -1,5 +1,7 @@
 #include "assembler/statements/instructions.hpp"
 
+#include "assembler/base/fixes.hpp"
+
 namespace ispra::assembler {
 namespace {
 
@@ -55,7 +57,8 @@ void notice_late_operand(const OperandList& operands, const OperandReader& reade
         reader.reporter()
             .warning(Warning::operands, where, std::string(message))
             .note(fmt::format("it starts in column {}; operands start in {}",
-                              line.shown_column(where.column()), line.shown_column(operand_column)));
+                              line.shown_column(where.column()), line.shown_column(operand_column)))
+            .fix(moving(where, operand_column, Language::autocoder));
     }
 }
 

@@ -1,5 +1,7 @@
 #include "assembler/statements/operand_list.hpp"
 
+#include "assembler/base/fixes.hpp"
+
 namespace ispra::assembler {
 
 OperandList::OperandList(std::string_view field, const OperandReader& reader)
@@ -62,7 +64,8 @@ void OperandList::require(std::string_view message) const {
     reader_.fail(
         remark, std::string(message),
         fmt::format("this starts in column {} and so is a remark; operands start in {}",
-                    line.shown_column(reader_.span(remark).column()), line.shown_column(operand_column)));
+                    line.shown_column(reader_.span(remark).column()), line.shown_column(operand_column)),
+        Flag::statement, placing(line, {{remark, operand_column}}));
 }
 
 void OperandList::finish() const {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "assembler/base/fixes.hpp"
 #include "assembler/base/limits.hpp"
 #include "common/text/strings.hpp"
 
@@ -160,9 +161,16 @@ void OperandReader::refuse_quotation(std::string_view text) const {
     if (text.starts_with('"')) fail(first_word(text), "text goes between @ signs, as in @HELLO@");
 }
 
-void OperandReader::fail(std::string_view where, std::string message, std::string note, Flag flag) const {
-    reporter_.error(flag, span(where), std::move(message)).note(std::move(note));
+void OperandReader::fail(std::string_view where, std::string message, std::string note, Flag flag,
+                         Fix fix) const {
+    reporter_.error(flag, span(where), std::move(message)).note(std::move(note)).fix(std::move(fix));
     throw BadStatement();
+}
+
+void OperandReader::fail_on_column(std::string_view what, std::string_view field, int column,
+                                   Flag flag) const {
+    fail(field, fmt::format("{} {}", what, span(field).misplaced_from(column)), {}, flag,
+         moving(span(field), column, Language::sps));
 }
 
 std::string OperandReader::describe(std::string_view text) const {

@@ -46,7 +46,12 @@ public:
     void refuse_quotation(std::string_view text) const;
 
     [[noreturn]] void fail(std::string_view where, std::string message, std::string note = {},
-                           Flag flag = Flag::statement) const;
+                           Flag flag = Flag::statement, Fix fix = {}) const;
+
+    /// Fails because a field of an SPS card is out of its column. `what` is as in "the label".
+    [[noreturn]] void fail_on_column(std::string_view what, std::string_view field, int column,
+                                     Flag flag = Flag::statement) const;
+
     void extension(std::string_view where, std::string_view what) const {
         reporter_.extension(span(where), what);
     }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "assembler/base/fixes.hpp"
 #include "assembler/source/fields.hpp"
 #include "assembler/statements/sps_card.hpp"
 
@@ -83,7 +84,7 @@ std::optional<int> storage_size_coded(std::string_view code, const OperandReader
         reader.number(code, 1, storage_sizes.size(), "the size code of the object machine") - 1);
 }
 
-void fail_on_operation(std::string_view operation, const OperandReader& reader) {
+void fail_on_operation(std::string_view operation, const OperandReader& reader, Language language) {
     Reporter& reporter = reader.reporter();
     const Span where = reader.span(operation);
     const std::string message = fmt::format("unknown operation '{}'", where.written());
@@ -93,6 +94,9 @@ void fail_on_operation(std::string_view operation, const OperandReader& reader) 
     const auto notes = nearest ? reporter.error(Flag::operation, where, message)
                                : reporter.common_error(Flag::operation, where, message);
     if (nearest) notes.note(fmt::format("did you mean '{}'?", *nearest));
+    const bool fits = nearest && (language != Language::sps ||
+                                  std::ssize(*nearest) <= sps::a_column - sps::operation_column);
+    if (fits) notes.fix(respelling(where, *nearest, language));
     if (is_iocs) notes.note("IBM's input-output macros (IOCS) are not included");
     if ((operation.size() > 3 || !nearest) && is_letter(operation[0])) {
         notes.note(fmt::format("a macro would be {}.mac, beside the source or in a folder given with -I",

@@ -42,7 +42,8 @@ private:
 /// The size that a code on a CTL card stands for. Empty for a blank.
 std::optional<int> storage_size_coded(std::string_view code, const OperandReader& reader);
 
-[[noreturn]] void fail_on_operation(std::string_view operation, const OperandReader& reader);
+[[noreturn]] void fail_on_operation(std::string_view operation, const OperandReader& reader,
+                                    Language language);
 
 /// A faulty END still ends the program.
 inline bool is_end(const Statement& statement) { return statement.operation_text == "END"; }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "assembler/base/fixes.hpp"
 #include "assembler/statements/parser.hpp"
 #include "assembler/statements/sps_slips.hpp"
 #include "common/text/strings.hpp"
@@ -71,9 +72,7 @@ private:
         }
         const int label_start = fields_.span(fields_.label).column();
         if (!fields_.label.empty() && label_start != sps::label_column) {
-            reader_.fail(fields_.label,
-                         "the label " + fields_.span(fields_.label).misplaced_from(sps::label_column), {},
-                         Flag::label);
+            reader_.fail_on_column("the label", fields_.label, sps::label_column, Flag::label);
         }
     }
 
@@ -87,9 +86,9 @@ private:
             if (!is_operation(name.substr(0, length)) ||
                 (is_letter(rest[0]) && rest.size() == name.size() - length))
                 continue;
-            reader_.fail(rest, "the operand " + fields_.span(rest).misplaced_from(sps::a_column));
+            reader_.fail_on_column("the operand", rest, sps::a_column);
         }
-        fail_on_operation(name, reader_);
+        fail_on_operation(name, reader_, Language::sps);
     }
 
     bool has_operand(int first) const {
@@ -105,7 +104,7 @@ private:
         if (column(first + 6) == "-") syntax.adjustment = -static_cast<int>(distance.value_or(0));
         if (rest.empty()) return syntax;
         if (syntax.text.empty() && is_space(field[0])) {
-            reader_.fail(rest, "the address " + fields_.span(rest).misplaced_from(first));
+            reader_.fail_on_column("the address", rest, first);
         }
         reader_.fail(rest, fmt::format("{} is out of place in this address", reader_.describe(rest)));
     }
@@ -161,7 +160,8 @@ private:
         }
         if (signed_text[0] != ' ')
             reader_.fail(column(sps::constant_sign_column),
-                         "the constant " + fields_.span(signed_text).misplaced_from(sps::constant_column));
+                         "the constant " + fields_.span(signed_text).misplaced_from(sps::constant_column), {},
+                         Flag::statement, placing(line_, {{signed_text, sps::constant_column}}));
         const int length = reader_.number(count(), 1, last_operand_column - sps::constant_column + 1,
                                           "the count in columns 6-7");
         if (length > longest_sps_constant)

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "assembler/base/fixes.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::assembler {
@@ -29,7 +30,8 @@ void notice_stray_d_character(const Instruction& instruction, const OperandReade
             .warning(Warning::columns, where,
                      fmt::format("this is taken as {}, not as a d-character", taken_as))
             .note(fmt::format("it is in column {}; a d-character belongs in {}",
-                              line.shown_column(where.column()), line.shown_column(sps::d_column)));
+                              line.shown_column(where.column()), line.shown_column(sps::d_column)))
+            .fix(moving(where, sps::d_column, Language::sps));
     };
     const std::string_view a = strip(line.columns(sps::a_column, sps::b_column - 1));
     const std::string_view b = strip(line.columns(sps::b_column, sps::d_column - 1));
