@@ -17,9 +17,7 @@ constexpr int remark_distance = 12;
 
 /// The start of a line as it was typed, as far as a column.
 std::string_view typed_before(const SourceLine& line, int column) {
-    std::string_view rest = line.text;
-    for (; column > 1 && !rest.empty(); --column) rest.remove_prefix(column_bytes(rest));
-    return line.text.substr(0, line.text.size() - rest.size());
+    return first_columns(line.text, column - 1);
 }
 
 /// The label of the instruction that the program most likely starts at. Empty if that has none.

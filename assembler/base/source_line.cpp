@@ -8,7 +8,6 @@
 #include "common/text/strings.hpp"
 
 namespace ispra::assembler {
-namespace {
 
 std::string_view skip_columns(std::string_view text, std::size_t count) {
     for (; count > 0 && !text.empty(); --count) text.remove_prefix(column_bytes(text));
@@ -18,8 +17,6 @@ std::string_view skip_columns(std::string_view text, std::size_t count) {
 std::string_view first_columns(std::string_view text, std::size_t count) {
     return text.substr(0, text.size() - skip_columns(text, count).size());
 }
-
-}  // namespace
 
 std::size_t column_bytes(std::string_view text) {
     return static_cast<unsigned char>(text[0]) < 0x80 ? 1 : std::max<std::size_t>(utf8_length(text), 1);

@@ -67,6 +67,10 @@ void fill_card(std::string_view text, bool is_ascii, std::span<char> card);
 /// The bytes of the column that starts `text`.
 std::size_t column_bytes(std::string_view text);
 
+/// A typed line without its first columns, and those columns alone.
+std::string_view skip_columns(std::string_view text, std::size_t count);
+std::string_view first_columns(std::string_view text, std::size_t count);
+
 /// Some columns of a card.
 struct Span {
     const SourceLine* line = nullptr;

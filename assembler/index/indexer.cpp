@@ -78,6 +78,8 @@ private:
         SourceIndex::Line& line = index_.lines.emplace_back();
         line.language = language_;
         line.by_words = source.by_words;
+        line.suffix = suffix_;
+        line.is_machine_code = card.kind == Fields::Kind::machine_code;
         if (card.kind != Fields::Kind::blank)
             line.kind = card.is_statement() ? Kind::statement : Kind::comment;
         if (ended_ && card.is_statement()) {

@@ -70,7 +70,9 @@ struct SourceIndex {
         int length = 0;                  ///< how many it takes
         Characters code;                 ///< of its own instruction or address constant
 
-        bool by_words = false;  ///< its fields were found by their order, and not by their columns
+        bool by_words = false;         ///< its fields were found by their order, and not by their columns
+        char suffix = ' ';             ///< what SFX adds to the names on it
+        bool is_machine_code = false;  ///< its operation is an op character, and no mnemonic
     };
 
     struct Occurrence {
