@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "assembler/asm1401/editing.hpp"
 #include "assembler/asm1401/explain.hpp"
 #include "assembler/asm1401/heap.hpp"
 #include "assembler/asm1401/outputs.hpp"
@@ -60,6 +61,7 @@ ExitStatus run(const std::vector<std::string>& arguments) {
     switch (settings->task) {
     case Task::format: return reformat(*settings);
     case Task::explain: explain(settings->topic); return ExitStatus::success;
+    case Task::serve_editor: return serve_editor(*settings);
     default: return assemble_source(*settings);
     }
 }

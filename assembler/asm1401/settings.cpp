@@ -39,6 +39,8 @@ constexpr auto option_table = std::to_array<Option>({
     {"format", "", "write the source in card columns on standard output"},
     {"in-place", "", "with --format, rewrite the source's own file"},
     {"explain", "NAME", "describe an instruction, statement or warning; all lists their names"},
+    {"lsp", "", "be a language server for an editor, on standard input and output"},
+    {"stdio", "", "no effect: some editors add it to --lsp"},
     {"", "", "As in Van Snyder's assembler"},
     {"boot,b", "CODE", "the loader: I, I0, V, B or N; I1 I2 I4 I8 Iv Ix also set the storage size"},
     {"encoding,e", "LETTER", "the charset: A, H or S"},
@@ -166,7 +168,7 @@ std::string default_deck(const std::string& source) {
 }
 
 /// The options that choose a task, in the order of Task.
-constexpr std::array task_options = {"", "format", "explain"};
+constexpr std::array task_options = {"", "format", "explain", "lsp"};
 
 std::string_view option_of(Task task) { return task_options.at(static_cast<std::size_t>(task)); }
 

@@ -8,7 +8,7 @@
 
 namespace ispra::asm1401 {
 
-enum class Task : std::uint8_t { assemble, format, explain };
+enum class Task : std::uint8_t { assemble, format, explain, serve_editor };
 
 /// What the command line asks for.
 struct Settings {

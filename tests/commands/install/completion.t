@@ -4,7 +4,7 @@
 Options and commands.
 
   $ offers asm1401 --l
-  [--listing --loader --language]
+  [--listing --loader --language --lsp]
   $ offers sim1401 hello.s --write-t
   [--write-tape]
   $ offers deck1401 d
