@@ -111,7 +111,8 @@ void Workspace::assemble(Buffer& buffer) {
     document.is_macro = buffer.lost.empty() && is_macro(document);
     if (buffer.lost.empty()) return;
     document.assembly.diagnostics = {
-        {.message = fmt::format("the language server takes no more than {}; within that, open the file again",
+        {.message = fmt::format("the language server takes no more than {}; once the file is within that, "
+                                "close it and open it again",
                                 buffer.lost),
          .where = {{document.name}}}};
 }

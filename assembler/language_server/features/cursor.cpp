@@ -30,7 +30,7 @@ public:
         if (line_.kind == SourceIndex::Line::Kind::comment ||
             line_.kind == SourceIndex::Line::Kind::after_end)
             return {};
-        return line_.language == assembler::Language::sps ? in_sps() : in_autocoder();
+        return line_.language == assembler::Language::sps && !line_.by_words ? in_sps() : in_autocoder();
     }
 
 private:
