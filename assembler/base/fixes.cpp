@@ -23,7 +23,8 @@ std::string_view typed_before(const SourceLine& line, int column) {
 /// The label of the instruction that the program most likely starts at. Empty if that has none.
 std::string_view likely_entry(std::span<const Statement> statements) {
     const auto named = std::ranges::find_if(statements, [](const Statement& each) {
-        return each.is<Instruction>() && (each.label == "START" || each.label == "BEGIN");
+        return (each.is<Instruction>() || each.is<Faulty>()) &&
+               (each.label == "START" || each.label == "BEGIN");
     });
     const auto found =
         named != statements.end() ? named : std::ranges::find_if(statements, &Statement::is<Instruction>);

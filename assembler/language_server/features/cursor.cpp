@@ -30,7 +30,9 @@ public:
         if (line_.kind == SourceIndex::Line::Kind::comment ||
             line_.kind == SourceIndex::Line::Kind::after_end)
             return {};
-        return line_.language == assembler::Language::sps && !line_.by_words ? in_sps() : in_autocoder();
+        if (line_.language == assembler::Language::autocoder) return in_autocoder();
+        if (!line_.by_words) return in_sps();
+        return is_past_operation() ? in_free_sps() : in_autocoder();
     }
 
 private:
@@ -59,9 +61,29 @@ private:
         return {};
     }
 
+    bool is_past_operation() const {
+        return !line_.operation.empty() && column_ > line_.operation.column + line_.operation.length;
+    }
+
+    /// Blanks part its operands.
+    Cursor in_free_sps() const {
+        if (operation_ == "DCW" || operation_ == "DC") return {};
+        std::string_view typed =
+            std::string_view(before_).substr(line_.operation.column + line_.operation.length - 1);
+        int operand = 0;
+        for (; !assembler::first_word(typed).empty(); ++operand) {
+            const std::string_view rest = assembler::after(assembler::first_word(typed), typed);
+            if (rest.empty()) break;
+            typed = rest;
+        }
+        if (operand > (d_place() < 0 ? 1 : d_place())) return {};
+        return in(operand == d_place() ? Field::d_character : Field::operand, static_cast<int>(typed.size()),
+                  operand);
+    }
+
     Cursor in_autocoder() const {
         const SourceIndex::Range& operation = line_.operation;
-        if (!operation.empty() && column_ > operation.column + operation.length) return in_operands();
+        if (is_past_operation()) return in_operands();
         if (!operation.empty() && column_ >= operation.column)
             return in(Field::operation, column_ - operation.column);
         if (line_.by_words) return in(operation.empty() ? Field::operation : Field::label, column_);
