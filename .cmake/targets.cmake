@@ -6,8 +6,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-  # GCC 12 sees overlapping copies in plain std::string code, and unset values in plain std::optional code.
-  add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+  # GCC 12 sees overlapping and endless copies in plain std::string code, and unset values in plain std::optional code.
+  add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-maybe-uninitialized)
 endif()
 if(ISPRA_WERROR)
   add_compile_options(-Werror)
@@ -22,13 +22,17 @@ if(ISPRA_SANITIZE OR ISPRA_FUZZ)
   add_link_options(${sanitizers})
 endif()
 
-# Most code runs once for a command, or at the pace of someone typing. In a release build it gets a level of
+# Most code runs once for a command, or at the pace of someone typing. It gets a level of
 # optimisation that compiles in half the time, and only these folders get the full one.
 set(hot_folders
     "common/(cards|characters|media|object|program|text)"
     "assembler/(base|checks|encoding|layout|listing|source|statements)"
     "simulator/(cetis|debugger/history|devices|fast|io|operations|processor)")
 list(JOIN hot_folders "|" hot_folders)
+set(cold_level $<$<CONFIG:Release>:-O1>)
+if(sanitizers)
+  set(cold_level -Og)
+endif()
 
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 add_compile_options(-fno-semantic-interposition)
@@ -67,7 +71,7 @@ function(ispra_folders target)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     if(NOT in_project MATCHES "^(${hot_folders})")
       set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx)
-      set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+      set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS "${cold_level}")
     endif()
   endforeach()
 endfunction()

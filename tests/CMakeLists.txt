@@ -11,6 +11,15 @@ if(NOT (doctest_FOUND AND rapidcheck_FOUND AND Python3_FOUND AND CRAM))
   return()
 endif()
 
+# Tests find the programs on the path, the source tree in $ROOT and the build in $BUILD.
+set(environment PATH=path_list_prepend:${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ISPRA_BIN=set:${CMAKE_RUNTIME_OUTPUT_DIRECTORY}
+                ROOT=set:${PROJECT_SOURCE_DIR} BUILD=set:${PROJECT_BINARY_DIR}
+                CXX=set:${CMAKE_CXX_COMPILER} CMAKE_GENERATOR=set:${CMAKE_GENERATOR})
+function(add_command_test name)
+  add_test(NAME ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT_MODIFICATION "${environment}")
+endfunction()
+
 add_library(doctest_main STATIC unit/main.cpp)
 target_link_libraries(doctest_main PUBLIC doctest::doctest)
 
@@ -24,7 +33,7 @@ foreach(suite ${suites})
   set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
   target_link_libraries(${target} PRIVATE doctest_main rapidcheck ispra_program
                         ispra::run)
-  add_test(NAME ${suite} COMMAND ${target})
+  add_command_test(${suite} $<TARGET_FILE:${target}>)
 endforeach()
 
 # Each folder of cases/ is a suite of sources, decks or jobs with their expected results beside them.
@@ -39,15 +48,6 @@ foreach(suite cases/cpu cases/euratom)
   add_test(NAME ${suite}/by-cycles WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
            COMMAND Python3::Interpreter cases/run.py --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} "--sim-args=--engine cycle" ${suite})
 endforeach()
-
-# Tests of commands find the programs on the path, the source tree in $ROOT and the build in $BUILD.
-set(environment PATH=path_list_prepend:${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ISPRA_BIN=set:${CMAKE_RUNTIME_OUTPUT_DIRECTORY}
-                ROOT=set:${PROJECT_SOURCE_DIR} BUILD=set:${PROJECT_BINARY_DIR}
-                CXX=set:${CMAKE_CXX_COMPILER} CMAKE_GENERATOR=set:${CMAKE_GENERATOR})
-function(add_command_test name)
-  add_test(NAME ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR} COMMAND ${ARGN})
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT_MODIFICATION "${environment}")
-endfunction()
 
 # Each .t file of commands/ is a shell transcript, which cram replays in a scratch folder.
 file(GLOB_RECURSE transcripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} commands/*.t)
@@ -68,7 +68,8 @@ add_library(library_examples OBJECT EXCLUDE_FROM_ALL ${library_examples})
 target_link_libraries(library_examples PRIVATE ispra::run)
 
 # The commands that these pages show must print what they show.
-foreach(page README.md manual/tutorial.md manual/simulator.md)
+file(GLOB pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/manual/*.md)
+foreach(page README.md examples/README.md ${pages})
   add_command_test(${page} Python3::Interpreter pages.py ${PROJECT_SOURCE_DIR}/${page})
 endforeach()
 
