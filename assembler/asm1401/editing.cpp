@@ -1,5 +1,6 @@
 #include "assembler/asm1401/editing.hpp"
 
+#include <filesystem>
 #include <iostream>
 
 #include "assembler/language_server/framing.hpp"
@@ -7,9 +8,14 @@
 namespace ispra::asm1401 {
 
 program::ExitStatus serve_editor(const Settings& settings) {
-    const auto macros_for = [&](const std::string& path) {
-        program::MacroSearch search = settings.macros;
-        search.source = path;
+    // An editor knows a file only by its full path.
+    program::MacroSearch common = settings.macros;
+    for (std::string& folder : common.folders) folder = std::filesystem::absolute(folder).lexically_normal();
+    const auto macros_for = [&](const std::string& path) -> assembler::MacroFinder {
+        // A buffer that was never saved has no folder of its own.
+        if (path.empty() && common.folders.empty()) return [](std::string_view) { return std::nullopt; };
+        program::MacroSearch search = common;
+        search.source = path.empty() ? common.folders[0] + "/" : path;
         return program::macro_finder(std::move(search));
     };
     language_server::Server server({.options = settings.options,

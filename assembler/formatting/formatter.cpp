@@ -53,8 +53,7 @@ public:
         SourceStore store;
         LoadedFile file = store.load(source_, options_.first_line);
         if (file.cut_short) throw InputError(*file.cut_short);
-        Reporter unheard(options_);
-        put_in_card_columns(file, options_.language, options_, store, unheard);
+        arrange(file, store);
         draft_.assembly = assemble(source_, options_);
         language_ = file.file->layout.language;
         is_macro_ = has_extension(source_, ".MAC");
@@ -69,6 +68,20 @@ public:
     }
 
 private:
+    /// An error here means that a line can be read in two ways. Columns would choose one of them in silence.
+    void arrange(LoadedFile& file, SourceStore& store) const {
+        Reporter reporter(options_);
+        try {
+            put_in_card_columns(file, options_.language, options_, store, reporter);
+        } catch (const LimitPassed&) {
+            // The reporter has the errors.
+        }
+        for (const Diagnostic& each : reporter.diagnostics()) {
+            if (each.severity == Severity::error)
+                throw InputError(each.where.place, each.message + ", so the file is left as it is");
+        }
+    }
+
     void add(const SourceLine& line, std::string_view typed) {
         const std::string_view page_breaks = typed.substr(0, typed.find_first_not_of('\f'));
         FormattedLine formatted = set_out(line, after(page_breaks, typed));

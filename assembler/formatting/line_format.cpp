@@ -43,7 +43,7 @@ public:
         if (fields_.kind == Fields::Kind::comment) {
             place_comment(language == Language::sps ? sps::label_column : label_column);
         } else if (fields_.is_statement() && language == Language::sps) {
-            meaning = fmt::format("{} {}", fields_.label, fields_.operation);
+            meaning = place_sps_statement();
         } else if (fields_.is_statement()) {
             meaning = place_statement();
         }
@@ -68,7 +68,7 @@ private:
     }
 
     std::optional<std::string> place_statement() {
-        if (line_.by_words && separate_after_long_label()) return std::nullopt;
+        if (separate_after_long_word("label", label_column, operation_column - 1)) return std::nullopt;
         if (fields_.misplaced) {
             mend();
             return std::nullopt;
@@ -111,14 +111,14 @@ private:
         return line_.typed_column(column) == line_.typed_column(column - 1) + 1;
     }
 
-    /// Such a label pushes the other fields together on the assembler's card.
-    bool separate_after_long_label() {
-        const std::string_view run = first_word(line_.card.substr(label_column - 1));
-        if (column_of(run) != label_column) return false;
-        int end = label_column + 1;
+    /// A word that is too long for its field pushes the later fields together on the assembler's card.
+    bool separate_after_long_word(std::string_view what, int first, int last) {
+        const std::string_view run = first_word(line_.card.substr(first - 1));
+        if (!line_.by_words || column_of(run) != first) return false;
+        int end = first + 1;
         while (end < column_after(run) && was_joined(end)) ++end;
-        if (end <= operation_column) return false;
-        warn_of_long_label(run.substr(0, end - label_column));
+        if (end <= last + 1) return false;
+        warn_of_long_word(run.substr(0, end - first), what, first, last);
         for (int column = std::min<int>(card_.width(), line_.card.size()); column >= end; --column) {
             const bool touch = !card_.is_blank(column, column) && !card_.is_blank(column - 1, column - 1);
             if (touch && !was_joined(column)) card_.move(column, column + 1);
@@ -126,8 +126,21 @@ private:
         return true;
     }
 
-    void warn_of_long_label(std::string_view label) {
-        warn(label, "this label does not fit in columns 6-15, and is left whole");
+    void warn_of_long_word(std::string_view word, std::string_view what, int first, int last) {
+        warn(word,
+             fmt::format("this {} does not fit in columns {}-{}, and is left whole", what, first, last));
+    }
+
+    std::optional<std::string> place_sps_statement() {
+        const auto has_long_address = [this](int first) {
+            const int last = first + sps::address_width - 1;
+            return !is_sign(line_.card[last]) && separate_after_long_word("address", first, last);
+        };
+        if (separate_after_long_word("label", sps::label_column, sps::operation_column - 1) ||
+            (find_instruction(fields_.operation) != nullptr &&
+             (has_long_address(sps::a_column) || has_long_address(sps::b_column))))
+            return std::nullopt;
+        return fmt::format("{} {}", fields_.label, fields_.operation);
     }
 
     /// The assembler refuses a line that strays from the columns of its file. If the operation is a known
@@ -135,7 +148,8 @@ private:
     void mend() {
         const std::string_view operation = fields_.operation;
         const std::string_view rest = strip(fields_.operands);
-        if (std::ssize(fields_.label) > label_width) return warn_of_long_label(fields_.label);
+        if (std::ssize(fields_.label) > label_width)
+            return warn_of_long_word(fields_.label, "label", label_column, operation_column - 1);
         if (!is_operation(operation)) {
             warn(fields_.misplaced->text,
                  "this line is out of its columns, and its fields cannot be told apart");
@@ -197,8 +211,8 @@ private:
 FormattedLine format_line(const Fields& fields, Language language, std::string_view typed,
                           Reporter& reporter) {
     const TextLayout& layout = fields.line->file->layout;
-    if (language == Language::sps && fields.is_statement() && layout.tab_width == 0 &&
-        has_early_tab(typed, layout)) {
+    if (language == Language::sps && fields.is_statement() && !fields.line->by_words &&
+        layout.tab_width == 0 && has_early_tab(typed, layout)) {
         reporter.warning(
             Warning::columns, Span::whole(*fields.line),
             "this line keeps its tabs, since the file does not show which columns they stand for");

@@ -5,7 +5,9 @@ The server talks on standard input and output, and finds macros beside a file an
   >     send '"id":1,"method":"initialize","params":{"capabilities":{}}'
   >     send '"method":"textDocument/didOpen","params":{"textDocument":{"uri":"file://'"$PWD"'/work/a.s",
   >           "languageId":"autocoder","version":1,"text":"               NEAR\n               FAR\n               END  333\n"}}'
-  >     send '"id":2,"method":"shutdown"'
+  >     send '"id":2,"method":"textDocument/definition","params":{"textDocument":{"uri":"file://'"$PWD"'/work/a.s"},
+  >           "position":{"line":1,"character":16}}'
+  >     send '"id":3,"method":"shutdown"'
   >     send '"method":"exit"'
   > }
   $ mkdir work library; echo '               DCW  1' | tee work/near.mac > library/far.mac
@@ -14,6 +16,8 @@ The server talks on standard input and output, and finds macros beside a file an
   $ session | asm1401 --lsp --stdio -I library > replies
   $ grep -o '"diagnostics":\[\]' replies
   "diagnostics":[]
+  $ grep -c "file://$PWD/library/far.mac" replies
+  1
 
 An editor that leaves without a word, and a wrong command line.
 

@@ -38,6 +38,23 @@ SPS without its margin, and a change of language.
                ENDGO
   $ sed 's/^/    /' "$ROOT"/tests/cases/assembler/ent_sps.s | asm1401 --format - | diff - "$ROOT"/tests/cases/assembler/ent_sps.s
 
+SPS in free form. A line that can be read in two ways is not settled in silence.
+
+  $ printf 'GO\tMCW\tWORD+2\t0205\nH GO\n5 WORD DCW * HELLO\nEND GO\n' | asm1401 --format --language sps -
+         GO    MCWWORD  +  2 0205
+               H  GO
+        5WORD  DCW*      HELLO
+               ENDGO
+  $ printf 'TOOLONG1 H GO\nGO MCW TOOLONG1 0205\nEND GO\n' | asm1401 --format --language sps - 2>errors; grep warning errors
+         TOOLONG1 H GO
+         GO    MCWTOOLONG1   0205
+               ENDGO
+  <stdin>:1:1: warning: this label does not fit in columns 8-13, and is left whole [-Wcolumns]
+  <stdin>:2:8: warning: this address does not fit in columns 17-22, and is left whole [-Wcolumns]
+  $ printf 'GO B GO A LOOP AGAIN\nEND GO\n' | asm1401 --format --language sps - >/dev/null
+  <stdin>:1:9: error: this may start with a d-character, or all be a remark, so the file is left as it is
+  [1]
+
 An identification stays in its columns when the text before it moves.
 
   $ printf '%-75sPAY01\n' '* A COMMENT' '0101 GO        H     GO        STOP' '0102           END  GO' | asm1401 --format -
