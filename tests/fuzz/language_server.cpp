@@ -18,7 +18,7 @@ using ispra::language_server::Server;
 std::string in_quotes(std::string_view text) {
     std::string result = "\"";
     for (const char byte : text) {
-        const bool is_special = (byte >= 0 && byte < ' ') || byte == '"' || byte == '\\';
+        const bool is_special = static_cast<unsigned char>(byte) < ' ' || byte == '"' || byte == '\\';
         result += is_special ? fmt::format("\\u{:04x}", static_cast<int>(byte)) : std::string(1, byte);
     }
     return result + '"';

@@ -32,7 +32,7 @@ void offer_operations(const Document& document, const Cursor& cursor, Choices& c
     for (const reference::Topic& topic : reference::topics(reference::ibm1401())) {
         const bool suits = is_sps ? topic.name.size() <= sps_width && topic.name != "DA" && topic.name != "LC"
                                   : topic.name != "LOR";
-        if (suits)
+        if (suits && (topic.name != "HEADR" || document.is_macro))
             choices.push_back(
                 {std::string(topic.name), std::string(topic.summary), Completion::Kind::keyword});
     }
