@@ -14,6 +14,10 @@ SymbolMap::Line line_of(const AssembledStatement& statement) {
         is_literal ? fmt::format("{:15}DCW  {}", "", source.operand_text) : std::string(source.line->text)};
     line.overlay = statement.encoding.overlay;
     line.generated = is_literal || source.line != &root;
+    if (!line.generated && !source.operation_text.empty()) line.column = source.span().typed_column();
+    const auto* definition = source.as<Definition>();
+    line.holds_address =
+        definition != nullptr && std::holds_alternative<AddressConstant>(definition->constant);
     // A field of DA lies within positions that the DA has already claimed.
     if (statement.extent && statement.extent->length > 0 && !source.is<AreaField>() &&
         statement.extent->last().value() < address_space) {
@@ -22,6 +26,28 @@ SymbolMap::Line line_of(const AssembledStatement& statement) {
         line.length = statement.extent->length;
     }
     return line;
+}
+
+/// A number or `RECORD+20` lays out a record, whereas `AMOUNT-2` names a part of a field.
+bool lays_out_field(const Operand& value) {
+    return value.base == Operand::Base::actual || (value.base == Operand::Base::symbol && value.offset > 0);
+}
+
+/// `area` is the last DA before the statement.
+std::optional<SymbolMap::Field> field_of(const AssembledStatement& statement, int line, const Area& area) {
+    const Statement& source = statement.source;
+    const auto& value = statement.label_value;
+    if (const auto* equate = source.as<Equate>()) {
+        if (!value || value->device || value->index != Index::none || !lays_out_field(equate->value))
+            return std::nullopt;
+        return SymbolMap::Field{source.label, line, value->address.wrapped()};
+    }
+    const auto* field = source.as<AreaField>();
+    if (field == nullptr || !field->from || !statement.extent) return std::nullopt;
+    const int length = length_of(source);
+    const Address last = statement.extent->first + (length - 1);
+    if (length < 1 || last.value() + (area.records - 1) * area.stride() >= address_space) return std::nullopt;
+    return SymbolMap::Field{source.label, line, last, length, area.records, area.stride()};
 }
 
 }  // namespace
@@ -37,9 +63,16 @@ SymbolMap::Kind kind_of(const Statement& statement) {
 SymbolMap make_symbol_map(const AssembledStatements& statements) {
     SymbolMap map;
     map.lines.reserve(statements.size());
+    Area area;
+    int column = SymbolMap::usual_column;
     for (const AssembledStatement& statement : statements) {
         const Statement& source = statement.source;
-        map.lines.push_back(line_of(statement));
+        if (source.is<Area>()) area = *source.as<Area>();
+        if (auto field = field_of(statement, static_cast<int>(map.lines.size()), area))
+            map.fields.push_back(std::move(*field));
+        SymbolMap::Line& line = map.lines.emplace_back(line_of(statement));
+        if (!line.generated) column = line.column;
+        if (line.generated && !source.is_literal()) line.column = column;  // that of the macro's call
         if (source.is<Transfer>() && statement.encoding.a) map.entry = statement.encoding.a->address;
         const auto& value = statement.label_value;
         if (source.label.empty() || is_literal_label(source.label) || !value || value->device) continue;

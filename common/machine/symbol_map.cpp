@@ -31,9 +31,17 @@ Json json_of(const SymbolMap::Symbol& symbol) {
 }
 
 Json json_of(const SymbolMap::Line& line) {
-    return {{"file", line.file},           {"line", line.number},   {"kind", kind_name(line.kind)},
-            {"first", line.first.value()}, {"length", line.length}, {"overlay", line.overlay},
-            {"generated", line.generated}, {"text", line.text}};
+    Json json = {{"file", line.file},           {"line", line.number},   {"kind", kind_name(line.kind)},
+                 {"first", line.first.value()}, {"length", line.length}, {"overlay", line.overlay},
+                 {"generated", line.generated}, {"text", line.text}};
+    if (line.column != SymbolMap::usual_column) json["column"] = line.column;
+    if (line.holds_address) json["holds_address"] = true;
+    return json;
+}
+
+Json json_of(const SymbolMap::Field& field) {
+    return {{"name", field.name},     {"statement", field.line},  {"last", field.last.value()},
+            {"length", field.length}, {"records", field.records}, {"stride", field.stride}};
 }
 
 /// One element to a line, which suits diff and grep, and never holds the whole map as JSON.
@@ -65,6 +73,19 @@ SymbolMap::Kind kind_in(const Json& object) {
     return static_cast<SymbolMap::Kind>(found - kind_names.begin());
 }
 
+SymbolMap::Field field_in(const Json& field, const SymbolMap& map) {
+    if (map.lines.empty()) throw std::invalid_argument("it has fields but no lines");
+    const Address last = address_under(field, "last");
+    const int stride = number_in(field, "stride", address_space);
+    const int most_records = stride == 0 ? 1 : (address_space - 1 - last.value()) / stride + 1;
+    return {field.at("name").get<std::string>(),
+            number_in(field, "statement", static_cast<int>(map.lines.size()) - 1),
+            last,
+            number_in(field, "length", last.value() + 1),
+            number_in(field, "records", most_records),
+            stride};
+}
+
 SymbolMap map_in(const Json& json) {
     if (number_in(json, "version") != map_version) throw std::invalid_argument("its version is unknown");
     SymbolMap map;
@@ -79,8 +100,13 @@ SymbolMap map_in(const Json& json) {
         map.lines.push_back({line.at("file").get<std::string>(), number_in(line, "line"),
                              line.at("text").get<std::string>(), kind_in(line), first,
                              number_in(line, "length", address_space - first.value()),
-                             number_in(line, "overlay"), line.at("generated").get<bool>()});
+                             number_in(line, "overlay"), line.at("generated").get<bool>(),
+                             line.contains("column") ? number_in(line, "column") : SymbolMap::usual_column,
+                             line.value("holds_address", false)});
     }
+    if (!json.contains("fields")) return map;
+    for (const Json& field : json.at("fields").get_ref<const Json::array_t&>())
+        map.fields.push_back(field_in(field, map));
     return map;
 }
 
@@ -90,6 +116,7 @@ void write_symbol_map(std::ostream& out, const SymbolMap& map) {
     out << fmt::format("{{\n \"version\": {},\n \"entry\": {}", map_version, map.entry);
     write_array(out, "symbols", map.symbols);
     write_array(out, "lines", map.lines);
+    if (!map.fields.empty()) write_array(out, "fields", map.fields);
     out << "\n}\n";
 }
 

@@ -12,6 +12,9 @@ namespace ispra {
 struct SymbolMap {
     enum class Kind : std::uint8_t { instruction, constant, area, equate, remark };
 
+    /// Where Autocoder has the operation.
+    static constexpr int usual_column = 16;
+
     struct Symbol {
         std::string name;
         Address address;
@@ -30,11 +33,24 @@ struct SymbolMap {
         int length = 0;
         int overlay = 0;  ///< how many EX and XFR statements came before it
         bool generated = false;
+        int column = usual_column;   ///< of the operation, as it was typed
+        bool holds_address = false;  ///< an address constant
+    };
+
+    /// A field that takes no storage of its own: a line under DA, or an EQU that says where a field ends.
+    struct Field {
+        std::string name;
+        int line = 0;  ///< its place in `lines`
+        Address last;
+        int length = 0;  ///< 0 for an EQU, which does not say where the field starts
+        int records = 1;
+        int stride = 0;  ///< from one record to the next
     };
 
     std::vector<Symbol> symbols;
     std::vector<Line> lines;  ///< in source order
     Address entry;
+    std::vector<Field> fields = {};
 };
 
 /// Writes the JSON form that manual/file-formats.md describes.
