@@ -8,8 +8,9 @@ namespace {
 
 /// How much is done before asking again whether to go on.
 constexpr std::int64_t turn_instructions = 250'000;
-constexpr std::int64_t slow_turn_instructions = 1024;
 constexpr Cycles turn_cycles{4'000'000};
+constexpr std::int64_t slow_turn_instructions = 1024;
+constexpr Cycles slow_turn_cycles{50'000};
 
 template <typename Key>
 std::optional<Stop> press(Key key) {
@@ -66,7 +67,7 @@ std::optional<Stop> Machine::run_by_cycles(std::int64_t limit) {
         auto stop = observers_.front()->run_unseen(*this, limit - done);
         if (stop || cpu.counts.instructions != done) return stop;
     }
-    const Cycles end = cpu.counts.cycles + turn_cycles;
+    const Cycles end = cpu.counts.cycles + slow_turn_cycles;
     std::int64_t instructions = std::min(limit - cpu.counts.instructions, slow_turn_instructions);
     for (; instructions > 0 && cpu.counts.cycles < end; --instructions) {
         if (auto stop = step()) return stop;

@@ -12,9 +12,11 @@ nlohmann::ordered_json register_json(Address address) {
 
 }  // namespace
 
-std::string report_json(const Machine& machine, const Stop& stop) {
+std::string report_json(const Machine& machine, const Stop& stop) { return report_json(machine, stop, {}); }
+
+std::string report_json(const Machine& machine, const Stop& stop, std::string_view findings) {
     const Processor& cpu = machine.cpu;
-    const nlohmann::ordered_json report = {
+    nlohmann::ordered_json report = {
         {"stop", name(stop.cause)},
         {"detail", stop.detail},
         {"at", register_json(stop.instruction)},
@@ -28,6 +30,7 @@ std::string report_json(const Machine& machine, const Stop& stop) {
         {"cards_punched", machine.devices.punch.cards_punched()},
         {"lines_printed", machine.devices.printer.lines_printed()},
     };
+    if (!findings.empty()) report["findings"] = nlohmann::ordered_json::parse(findings);
     return report.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
 }
 

@@ -39,6 +39,7 @@ struct Advice {
         restore_memory,          ///< from `file`, with an address to start at
         restore_memory_in_job,   ///< with = on the control card
         choose_start,            ///< at which an instruction begins
+        read_source_as_data,     ///< `file`, for the program that is loaded from tape
     };
 
     /// What a fixed model will not do.

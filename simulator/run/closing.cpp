@@ -53,11 +53,17 @@ void Run::finish(const Stop& stop) {
     if (outputs.memory_cards.stream != nullptr)
         write_memory_cards(outputs.memory_cards, machine().cpu.storage);
     if (outputs.dump != nullptr && !is_job()) write_dump(*outputs.dump, machine(), outputs.charset);
-    if (outputs.report != nullptr) *outputs.report << report_json(machine(), stop);
+    if (outputs.report != nullptr)
+        *outputs.report << report_json(machine(), stop, parts_->checker ? findings_json(findings()) : "");
 
     parts_->last_stop = stop;
     Hopper* cards = parts_->monitor ? parts_->monitor->cards() : parts_->cards.get();
     if (cards != nullptr) parts_->leftovers = take_leftovers(*cards, *parts_->feed);
+}
+
+void Run::give_way(const Stop& stop) {
+    if (parts_->monitor && parts_->is_loaded) parts_->monitor->close(stop);
+    machine().devices.run_out_cards();
 }
 
 std::vector<Remark> Run::closing_remarks() const {

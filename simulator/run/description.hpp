@@ -5,6 +5,7 @@
 
 #include "assembler/assemble.hpp"
 #include "simulator/cetis/cetis.hpp"
+#include "simulator/checker/finding.hpp"
 #include "simulator/run/advice.hpp"
 #include "simulator/run/input.hpp"
 
@@ -41,6 +42,8 @@ struct Mount {
     /// Null for a blank one that is not kept. An empty tape takes its container from the end of its name.
     std::shared_ptr<Medium> medium;
     Protection protection = Protection::read_only;
+    /// Gives the medium again for a new run. With this, a run need not hold on to one that it has unloaded.
+    std::function<std::shared_ptr<Medium>()> reopen = {};
 
     static Mount tape(int unit, std::shared_ptr<Medium> reel, Protection protection) {
         return {{Unit::Kind::tape, unit}, std::move(reel), protection};
@@ -75,6 +78,7 @@ struct RunDescription {
         std::optional<Input> file;  ///< a control card, and then cards that go before the hopper's
         std::string control_card;   ///< if there is no file
         std::string control_card_name = "control card";
+        bool is_doubtful = false;  ///< the file was taken for a job only because it starts with an empty line
     };
 
     // A place is a decimal address or a label, as the debugger reads them.
@@ -119,6 +123,12 @@ struct RunDescription {
         std::function<bool()> wants_start;
     };
 
+    /// The run looks for the mistakes of manual/checking.md, at the speed of Engine::cycle. That cannot be
+    /// done under the debugger, or with a trace of cycles.
+    struct Checking {
+        Checks turned_off;
+    };
+
     Computer computer;
     Switches switches;
     LoadKey load_key = LoadKey::cards;
@@ -144,6 +154,7 @@ struct RunDescription {
 
     Outputs outputs;
     Listeners listeners;
+    std::optional<Checking> checking;
 };
 
 }  // namespace ispra::simulator

@@ -35,6 +35,23 @@ Run::Parts::Parts(RunDescription given) : description(std::move(given)) {
     glyphs.watch(machine.devices.printer);
 }
 
+RunDescription Run::Parts::without_reopened_media(RunDescription given) {
+    for (Mount& mount : given.mounts) {
+        if (mount.reopen) mount.medium = nullptr;
+    }
+    return given;
+}
+
+/// The file that the program comes from.
+std::string Run::Parts::program_name() const {
+    if (description.restore) return description.restore->cards.name();
+    if (description.job && description.job->file && !control->compile_and_go)
+        return description.job->file->name();
+    const bool from_tape =
+        control ? control->tape_load : description.load_key == RunDescription::LoadKey::tape;
+    return from_tape || description.hopper.empty() ? "tape 1" : description.hopper.front().text.name();
+}
+
 std::unique_ptr<Hopper> Run::Parts::open_job_file() {
     recognise_leading_file(description);
     const auto& job = description.job;
@@ -44,6 +61,12 @@ std::unique_ptr<Hopper> Run::Parts::open_job_file() {
 std::optional<ControlCard> Run::Parts::take_control_card() const {
     const auto& job = description.job;
     if (!job) return std::nullopt;
+    if (job->file && job->is_doubtful) {
+        remark(description,
+               {assembler::Severity::note,
+                {job->file->name(), 1},
+                "this empty line is taken for a job's control card; take it out if the file is only a deck"});
+    }
     const Notify notify = notices_as_remarks(description);
     return job->file ? read_control_card(*job_file, job->file->name(), notify)
                      : parse_control_card(job->control_card, {job->control_card_name, 1}, notify);
@@ -113,7 +136,7 @@ void Run::Parts::mount_media() {
     if (description.punch_feed) devices.punch.load(open_deck(*description.punch_feed, description));
 }
 
-/// Without a trace or a profile, the machine is not watched at all.
+/// Without a trace, a profile or checking, the machine is not watched at all.
 void Run::Parts::connect_outputs() {
     const RunDescription::Outputs& outputs = description.outputs;
     machine.devices.printer.load_paper(outputs.printer);
@@ -121,6 +144,9 @@ void Run::Parts::connect_outputs() {
     if (outputs.cycle_trace != nullptr)
         cycle_trace.emplace(machine, *outputs.cycle_trace, source, outputs.charset);
     if (outputs.profile != nullptr) profile.emplace(machine, source);
+    if (!description.checking) return;
+    if (cycle_trace) throw RunRefused("a run cannot be checked while its cycles are traced");
+    checker.emplace(machine, source, Checker::Settings{description.checking->turned_off, program_name()});
 }
 
 void Run::Parts::start_monitor(std::unique_ptr<Hopper> decks) {

@@ -2,6 +2,7 @@
 
 #include <ostream>
 
+#include "simulator/checker/checker.hpp"
 #include "simulator/monitor/monitor.hpp"
 #include "simulator/run/by_hand.hpp"
 #include "simulator/run/computer.hpp"
@@ -20,6 +21,7 @@ struct Run::Parts {
     explicit Parts(RunDescription given);
 
     RunDescription description;
+    RunDescription as_given = without_reopened_media(description);
     std::shared_ptr<Feed> feed = std::make_shared<Feed>();
     std::unique_ptr<Hopper> job_file = open_job_file();  ///< what follows the control card
     std::optional<ControlCard> control = take_control_card();
@@ -38,16 +40,20 @@ struct Run::Parts {
     std::optional<InstructionTrace> trace;
     std::optional<DataFlowTrace> cycle_trace;
     std::optional<Profile> profile;
+    std::optional<Checker> checker;
 
     std::ostream unread_listing{nullptr};
     std::optional<Monitor> monitor;
     std::unique_ptr<JobCards> job_cards;  ///< until the monitor starts
 
     bool is_loaded = false;
+    std::optional<Stop> failure_to_load;
     Stop last_stop;  ///< this and the next, once the run has finished
     Leftovers leftovers;
 
 private:
+    static RunDescription without_reopened_media(RunDescription given);
+    std::string program_name() const;
     std::unique_ptr<Hopper> open_job_file();
     std::optional<ControlCard> take_control_card() const;
     Model sort_files_and_choose_model();

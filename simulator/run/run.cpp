@@ -33,7 +33,8 @@ std::optional<Stop> Run::advance(std::int64_t instructions) {
 
 std::optional<Stop> Run::load() {
     Parts& parts = *parts_;
-    parts.is_loaded = true;
+    if (std::exchange(parts.is_loaded, true) && parts.monitor)
+        return parts.failure_to_load;  // a job starts once
     std::optional<Stop> failure;
     if (parts.monitor) {
         failure = parts.monitor->start(std::move(parts.job_cards), parts.job_file.get());
@@ -43,7 +44,8 @@ std::optional<Stop> Run::load() {
         const bool from_tape = description().load_key == RunDescription::LoadKey::tape;
         failure = from_tape ? machine().load_tape() : machine().load_cards();
     }
-    return failure ? failure : parts.deposits.make(machine(), description());
+    parts.failure_to_load = failure ? failure : parts.deposits.make(machine(), description());
+    return parts.failure_to_load;
 }
 
 std::optional<Stop> Run::carry_on(const Stop& stop) {
@@ -51,6 +53,24 @@ std::optional<Stop> Run::carry_on(const Stop& stop) {
     if (stop.cause != Cause::halt || !parts_->start_key.is_pressed_at(stop, machine())) return stop;
     if (description().listeners.halt_passed) description().listeners.halt_passed(*this, stop);
     return std::nullopt;
+}
+
+RunDescription Run::describe_again() const {
+    RunDescription again = parts_->as_given;
+    const auto require_file = [](const std::optional<Input>& input) {
+        if (input && !input->can_be_read_again())
+            throw RunRefused(input->name() + " is not a file, and so cannot be read a second time");
+    };
+    for (const HopperFile& file : again.hopper) require_file(file.text);
+    if (again.job) require_file(again.job->file);
+    if (again.restore) require_file(again.restore->cards);
+    require_file(again.computer.carriage_tape);
+    require_file(again.paper_tape);
+    require_file(again.punch_feed);
+    for (Mount& mount : again.mounts) {
+        if (mount.reopen) mount.medium = mount.reopen();
+    }
+    return again;
 }
 
 void Run::mount(Mount mount) { mount_medium(machine().devices, std::move(mount), description()); }
@@ -64,6 +84,12 @@ std::string Run::explain(const Stop& stop) const {
 std::optional<Advice> Run::advice(const Stop& stop) const {
     return diagnose(stop, *this, parts_->leftovers).advice;
 }
+
+std::vector<Finding> Run::findings() const {
+    return parts_->checker ? parts_->checker->findings() : std::vector<Finding>();
+}
+
+void Run::change_source(const SourceMap& source) { parts_->source = source; }
 
 bool Run::is_job() const { return parts_->monitor.has_value(); }
 Machine& Run::machine() { return parts_->machine; }

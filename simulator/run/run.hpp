@@ -36,6 +36,14 @@ public:
     /// Runs the last cards out, and writes all that comes at the end of a run.
     void finish(const Stop& stop);
 
+    /// In place of `finish`, for a run that another will follow on the same outputs. It completes the punched
+    /// cards and a job's listing, and leaves the report, dump, profile and memory cards to that run.
+    void give_way(const Stop& stop);
+
+    /// For a new run from the beginning, which reads the files as they are then. Throws RunRefused if one of
+    /// them can be read only once.
+    RunDescription describe_again() const;
+
     /// Takes the place of whatever was on the unit.
     void mount(Mount mount);
 
@@ -51,6 +59,9 @@ public:
     /// What the user may have overlooked in a run that has finished.
     std::vector<Remark> closing_remarks() const;
 
+    /// The mistakes that have been found so far, if the description asks for checking.
+    std::vector<Finding> findings() const;
+
     bool is_job() const;
 
     /// Nobody sits at its 1407 until the caller seats an Operator there.
@@ -59,6 +70,9 @@ public:
 
     /// For the program that is loading or running. It changes as one program follows another.
     const SourceMap& source() const;
+
+    /// For a debugger that moves between the programs of a job.
+    void change_source(const SourceMap& source);
 
     /// As it was given, but with each unknown file in its place, and without the media, which the units have.
     const RunDescription& description() const;

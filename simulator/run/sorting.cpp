@@ -66,7 +66,8 @@ public:
         : description_(description),
           compiles_all_(control && control->compile_and_go),
           loads_tape_(control ? control->tape_load : description.load_key == RunDescription::LoadKey::tape),
-          reader_(has_program || loads_tape_ ? Reader::loaded_program : Reader::none) {}
+          reader_(has_program || loads_tape_ ? Reader::loaded_program : Reader::none),
+          follows_only_tape_load_(loads_tape_ && !has_program) {}
 
     void sort() {
         std::vector<HopperFile> files = std::exchange(description_.hopper, {});
@@ -83,9 +84,7 @@ private:
 
     void place(HopperFile& file) {
         if (file.kind != FileUse::unknown) return feed(file, file.kind);
-        if (is_named_as_source(file.text.name()))
-            return feed(file,
-                        reader_ != Reader::loaded_program || compiles_all_ ? FileUse::source : FileUse::deck);
+        if (is_named_as_source(file.text.name())) return place_named_source(file);
         // Data may come from someone who waits to be asked for it.
         if (!file.text.can_be_read_again() && !is_program_wanted()) return feed(file, FileUse::deck);
 
@@ -102,6 +101,15 @@ private:
         feed(file, FileUse::deck);
     }
 
+    void place_named_source(HopperFile& file) {
+        const std::string name = file.text.name();
+        if (reader_ != Reader::loaded_program || compiles_all_) return feed(file, FileUse::source);
+        if (!follows_only_tape_load_ || extension_of(name) == ".CD") return feed(file, FileUse::deck);
+        feed(file, FileUse::source);
+        tell_of_placing(name, "this source was assembled, and its deck put in the reader",
+                        Advice{.remedy = Advice::Remedy::read_source_as_data, .file = name});
+    }
+
     bool lacks_load_tape() const { return loads_tape_ && !is_mounted({Unit::Kind::tape, 1}); }
     bool is_program_wanted() const { return reader_ == Reader::none || lacks_load_tape(); }
 
@@ -111,6 +119,7 @@ private:
 
     void feed(HopperFile& file, FileUse use) {
         file.kind = use;
+        if (use == FileUse::deck) follows_only_tape_load_ = false;
         if (reader_ == Reader::none)
             reader_ = use == FileUse::source ? Reader::compiled_program : Reader::loaded_program;
         description_.hopper.push_back(std::move(file));
@@ -131,6 +140,7 @@ private:
         description_.mounts.push_back(Mount::tape(1, tape.image, Protection::read_only));
         description_.load_key = RunDescription::LoadKey::tape;
         loads_tape_ = true;
+        follows_only_tape_load_ = false;
         reader_ = Reader::loaded_program;
     }
 
@@ -194,7 +204,8 @@ private:
     bool compiles_all_;
     bool loads_tape_;
     Reader reader_;
-    std::string unloadable_;  ///< what the last file that holds no program is
+    bool follows_only_tape_load_;  ///< TAPE LOAD was asked for, and no deck or tape has been named
+    std::string unloadable_;       ///< what the last file that holds no program is
 };
 
 }  // namespace
@@ -215,7 +226,8 @@ FileKind recognise_leading_file(RunDescription& description) {
     const Examined examined = examine_start(first);
     if (examined.found.kind != FileKind::job) return examined.found.kind;
     if (examined.first_glyph == ',') return FileKind::deck;  // a job's deck, without the control card
-    description.job = {.file = first};
+    description.job = {.file = first,
+                       .is_doubtful = examined.first_glyph == '\n' || examined.first_glyph == '\r'};
     description.hopper.erase(description.hopper.begin());
     return FileKind::job;
 }

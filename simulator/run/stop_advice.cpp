@@ -3,6 +3,7 @@
 #include "common/text/strings.hpp"
 #include "simulator/machine/likely_reason.hpp"
 #include "simulator/machine/stray_control.hpp"
+#include "simulator/tracing/loading.hpp"
 
 namespace ispra::simulator {
 namespace {
@@ -33,6 +34,22 @@ std::optional<Advice> how_to_make_ready(Unit unit, const Machine& machine,
 
 bool failed_on_first_card(const Stop& stop, const Machine& machine) {
     return stop.light && machine.cpu.counts.instructions < 2 && machine.devices.reader.cards_read() == 1;
+}
+
+/// What copying a deck from a page may have done to the card on which its loader has failed.
+std::string damage_to_loader_card(const Stop& stop, const Machine& machine) {
+    const CardReader& reader = machine.devices.reader;
+    // An end card clears the word mark that the LOAD key set.
+    const bool is_in_loader = stop.instruction >= read_area && Loading::begins_at(stop.instruction) &&
+                              machine.cpu.storage[read_area].word_mark();
+    if (outcome(stop.cause) != Outcome::error || !is_in_loader || reader.cards_read() == 0) return {};
+    const std::string card = to_text(machine.cpu.storage.from(read_area).first(card_columns));
+    const std::string place = printable(reader.place().text());
+    if (trim(card).empty())
+        return fmt::format("the last card read, {}, is blank; take the empty lines out of the deck", place);
+    if (card.starts_with(' ') && trim(card).starts_with(",0"))
+        return fmt::format("the card at {} is indented; every card of a deck must start in column 1", place);
+    return {};
 }
 
 std::optional<Advice> advice_for(const Stop& stop, const Machine& machine,
@@ -75,6 +92,8 @@ Diagnosis diagnose(const Stop& stop, const Run& run, const Leftovers& leftovers)
                 Advice{.remedy = run.is_job() ? Remedy::restore_memory_in_job : Remedy::restore_memory,
                        .file = file}};
     }
+    if (std::string damage = damage_to_loader_card(stop, machine); !damage.empty())
+        return {std::move(damage), std::nullopt};
     Diagnosis diagnosis{likely_reason(machine, stop, run.source()), std::nullopt};
     if (had_false_start(machine, stop)) {
         diagnosis.advice = Advice{Remedy::choose_start};

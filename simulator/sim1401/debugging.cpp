@@ -26,8 +26,11 @@ bool is_cured_by_mounting(const simulator::Machine& machine, const simulator::St
 /// Hands the debugger its commands.
 class DebugRun {
 public:
-    DebugRun(simulator::Run& run, Session& session)
-        : run_(run), session_(session), debugger_(run.machine(), run.source(), options()) {}
+    DebugRun(std::unique_ptr<simulator::Run> run, const DebuggerInput& input, Session& session)
+        : run_(std::move(run)),
+          input_(input),
+          session_(session),
+          debugger_(run_->machine(), run_->source(), options()) {}
 
     /// A mistaken command does not end the script, but Ctrl-C does.
     void follow_script(InputFile& script) {
@@ -36,7 +39,7 @@ public:
             while (!debugger_.has_quit() && !is_interrupted()) {
                 const auto line = lines.next();
                 if (!line) return;
-                if (!debugger_.obey(*line, lines.place())) ++mistakes_;
+                if (!obey(*line, lines.place())) ++mistakes_;
             }
         } catch (const simulator::Stopped&) {  // while waiting for a line
             interrupted_ = true;
@@ -60,15 +63,15 @@ public:
             interrupted_ = false;
             if (outcome == LineEditor::Outcome::signal) continue;
             if (trim(line).empty()) line = repetition;
-            repetition = debugger_.obey(line) ? Debugger::repetition(line) : "";
+            repetition = obey(line) ? Debugger::repetition(line) : "";
         }
         interrupted_ = false;
     }
 
     /// What the program did is in the replies; the status tells only whether the commands were carried out.
     ExitStatus finish() {
-        session_.finish(run_, debugger_.leave());
-        session_.sum_up(run_);
+        session_.finish(*run_, debugger_.leave());
+        session_.sum_up(*run_);
         if (mistakes_ > 0)
             tell(fmt::format("sim1401: error: {} could not be obeyed", counted(mistakes_, "command")));
         if (interrupted_ || signals::told_to_end()) return ExitStatus::interrupted;
@@ -76,28 +79,50 @@ public:
     }
 
 private:
+    bool obey(std::string_view line, const Place& place = {}) {
+        const bool was_obeyed = debugger_.obey(line, place);
+        replaced_run_.reset();
+        return was_obeyed;
+    }
+
     simulator::debugger::DebuggerOptions options() {
-        auto options = debugger_options(run_, session_.files().output("-", "the debugger's replies"));
+        auto options = debugger_options(*run_, replies_);
         options.explain = [this](const simulator::Stop& stop) { return explain(stop); };
         options.mount = [this](const MountRequest& request) { mount(request); };
         options.is_interrupted = [this] { return is_interrupted(); };
+        options.reload = [this](simulator::debugger::RunControl& earlier) { return reload(earlier); };
         return options;
+    }
+
+    simulator::debugger::Reloaded reload(simulator::debugger::RunControl& earlier) {
+        std::unique_ptr<simulator::Run> next;
+        try {
+            simulator::RunDescription description = run_->describe_again();
+            if (const auto& map = input_.symbols; map && map->can_be_read_again())
+                description.symbols = read_symbol_map(*map->open(), map->name());
+            next = session_.open(std::move(description));
+        } catch (const simulator::SourceErrors&) {  // they have been shown
+            throw std::runtime_error("the source has errors");
+        }
+        run_->give_way(earlier.leave());
+        replaced_run_ = std::exchange(run_, std::move(next));
+        return {run_->machine(), run_->source(), options()};
     }
 
     void mount(const MountRequest& request) {
         if (request.path == "-") throw UsageError("name a file, not standard input");
         OpenFiles& files = session_.files();
         if (request.medium == MountRequest::Medium::cards)
-            return run_.add_cards(files.text(request.path, "a deck"));
+            return run_->add_cards(files.text(request.path, "a deck"));
         const auto kind = request.medium == MountRequest::Medium::tape ? Unit::Kind::tape : Unit::Kind::disk;
-        run_.mount(files.mount({kind, request.unit}, request.path, request.protection));
+        run_->mount(files.mount({kind, request.unit}, request.path, request.protection));
     }
 
     std::string explain(const simulator::Stop& stop) {
         interrupted_ = interrupted_ || stop.cause == simulator::Cause::interrupted;
-        return session_.explain(run_, stop) + (is_cured_by_mounting(run_.machine(), stop)
-                                                   ? "\n  or here      'mount' what it needs, and 'continue'"
-                                                   : "");
+        return session_.explain(*run_, stop) + (is_cured_by_mounting(run_->machine(), stop)
+                                                    ? "\n  or here      'mount' what it needs, and 'continue'"
+                                                    : "");
     }
 
     bool is_interrupted() {
@@ -105,8 +130,11 @@ private:
         return interrupted_ = signals::take_interrupt() || interrupted_;
     }
 
-    simulator::Run& run_;
+    std::unique_ptr<simulator::Run> run_;
+    std::unique_ptr<simulator::Run> replaced_run_;  ///< until the debugger has let go of it
+    const DebuggerInput& input_;
     Session& session_;
+    std::ostream& replies_ = session_.files().output("-", "the debugger's replies");
     Debugger debugger_;
     std::int64_t mistakes_ = 0;
     bool interrupted_ = false;
@@ -114,12 +142,12 @@ private:
 
 }  // namespace
 
-ExitStatus debug(simulator::Run& run, const DebuggerInput& input, Session& session) {
+ExitStatus debug(std::unique_ptr<simulator::Run> run, const DebuggerInput& input, Session& session) {
     const bool keyboard_is_taken = session.files().reads_standard_input();
     if (input.script == nullptr && keyboard_is_taken)
         throw UsageError("the debugger's commands come from standard input, so nothing else can");
 
-    DebugRun debugging(run, session);
+    DebugRun debugging(std::move(run), input, session);
     if (input.script != nullptr) debugging.follow_script(*input.script);
     if (input.at_terminal && !keyboard_is_taken)
         debugging.converse(input.script == nullptr && !session.preferences().quiet);

@@ -5,6 +5,6 @@
 namespace ispra::program {
 
 /// Puts the run under the debugger, with commands from a script, a pipe or the terminal.
-ExitStatus debug(simulator::Run& run, const DebuggerInput& input, Session& session);
+ExitStatus debug(std::unique_ptr<simulator::Run> run, const DebuggerInput& input, Session& session);
 
 }  // namespace ispra::program

@@ -8,11 +8,12 @@ namespace {
 ExitStatus carry_out(Request request, OpenFiles& files) {
     Session session(files, std::move(request.preferences));
     if (request.simh) return obey_simh_file(*request.simh, std::move(request.run), session);
-    const auto run = session.open(std::move(request.run));
-    if (request.debugger) return debug(*run, *request.debugger, session);
+    auto run = session.open(std::move(request.run));
+    if (request.debugger) return debug(std::move(run), *request.debugger, session);
 
     const simulator::Stop stop = *run->advance();
     session.finish(*run, stop);
+    session.tell_findings(*run);
     session.tell_stop(*run, stop);
     session.sum_up(*run);
     return exit_status(*run, stop);

@@ -3,8 +3,6 @@
 #include "simulator/sim1401/options.hpp"
 
 #include <algorithm>
-#include <cctype>
-#include <filesystem>
 
 #include <unistd.h>
 
@@ -13,6 +11,7 @@
 #include "common/program/signals.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/run/sorting.hpp"
+#include "simulator/sim1401/option_values.hpp"
 
 namespace ispra::program {
 namespace {
@@ -39,10 +38,11 @@ constexpr std::string_view sim1401_examples = R"(Examples:
   sim1401 --job first.job --punch out.cd   a Euratom job
   sim1401 --restore saved.cd@400           go on from memory cards
   sim1401 --debug payroll.s hours.cd       under the debugger
+  sim1401 --check payroll.s hours.cd       look for mistakes as it runs
 
-Exit status: 0 programmed halt; 1 errors in a source, or an error stop; 2 wrong command line,
-or a file that cannot be read or written; 3 the machine waits for cards or a unit;
-4 instruction limit reached, or interrupted.)";
+Exit status: 0 programmed halt; 1 errors in a source, an error stop, or findings of --check;
+2 wrong command line, or a file that cannot be read or written; 3 the machine waits for cards
+or a unit; 4 instruction limit reached, or interrupted.)";
 
 constexpr auto sim1401_options = std::to_array<Option>({
     {"", "", "Decks and sources"},
@@ -102,6 +102,9 @@ constexpr auto sim1401_options = std::to_array<Option>({
     {"", "", "Debugging"},
     {"debug", "", "take commands from the terminal or standard input; 'help' lists them"},
     {"script", "FILE", "take them from this file first"},
+    {"check", "", "find missing word marks, lost carries and other silent mistakes"},
+    {"no-check", "NAME", "leave out one kind: lost-carry, field-overrun, uninitialized, ...",
+     Option::Use::repeated},
     {"", "", "Traces and time"},
     {"trace", "FILE", "each instruction, with labels and decimal addresses"},
     {"trace-cycles", "FILE", "each storage cycle, as IBM's Data Flow manual shows them"},
@@ -110,74 +113,13 @@ constexpr auto sim1401_options = std::to_array<Option>({
 
 // The values of options.
 
-/// The units that --NAME, --write-NAME and --scratch-NAME serve.
-struct Bank {
-    Unit::Kind kind;
-    std::string_view name;
-    std::string_view unit;
-    std::string_view media;
-    int first;
-    int last;
-};
-
 constexpr Bank tape_bank{Unit::Kind::tape, "tape", "unit", "tapes", 1, simulator::tape_unit_count};
 constexpr Bank disk_bank{Unit::Kind::disk, "disk", "drive", "packs", 0, simulator::disk_drive_count - 1};
-
-/// The N of N=VALUE, or of N alone if `value_name` is empty.
-int unit_named(const CommandLine::Setting& setting, const Bank& bank, std::string_view value_name) {
-    const std::string& text = setting.value;
-    const bool well_formed = value_name.empty() ? text.size() == 1 : text.size() > 2 && text[1] == '=';
-    if (well_formed && text[0] >= '0' + bank.first && text[0] <= '0' + bank.last) return text[0] - '0';
-    throw UsageError(fmt::format("--{} takes a {} from {} to {}{}{}; not '{}'", setting.option, bank.unit,
-                                 bank.first, bank.last, value_name.empty() ? "" : ", then '=' and ",
-                                 value_name, text));
-}
-
-std::pair<int, int> reel_named(const CommandLine::Setting& setting) {
-    constexpr int longest_reel = 1'000'000;
-    const int unit = unit_named(setting, tape_bank, "a length in feet");
-    const auto feet = parse_number(setting.value.substr(2));
-    if (feet && *feet >= 1 && *feet <= longest_reel) return {unit, static_cast<int>(*feet)};
-    throw UsageError(
-        fmt::format("--reel takes a length from 1 to {} feet; not '{}'", longest_reel, setting.value));
-}
-
-int storage_size_named(const std::string& text) {
-    for (const int size : storage_sizes) {
-        if (text == std::to_string(size) || to_upper(text) == fmt::format("{:g}K", size / 1000.0))
-            return size;
-    }
-    throw UsageError(fmt::format("--memory takes one of {}; not '{}'", fmt::join(storage_sizes, ", "), text));
-}
-
-Feature feature_in(const CommandLine::Setting& setting) {
-    if (const auto feature = feature_named(setting.value)) return *feature;
-    throw UsageError(fmt::format("--{} takes one of {}; not '{}'", setting.option,
-                                 fmt::join(feature_names, ", "), setting.value));
-}
-
-std::optional<Stacker> stacker_named(const std::string& name) {
-    if (name == "NR" || name == "0") return Stacker::normal_read;
-    if (name == "1") return Stacker::one;
-    if (name == "2" || name == "8") return Stacker::two_eight;
-    if (name == "4") return Stacker::four;
-    if (name == "NP") return Stacker::normal_punch;
-    return std::nullopt;
-}
 
 simulator::Switches chosen_switches(const CommandLine& line) {
     simulator::Switches switches;
     switches.set_io_check_stop(line.has("io-check-stop"));
-    const auto letters = line.value("sense");
-    if (!letters) return switches;
-    switches.set_sense('A'_bcd, false);
-    if (to_upper(*letters) == "NONE") return switches;
-    for (const char letter : *letters) {
-        const auto character = read_glyph(letter);
-        if (!character || !simulator::Switches::is_sense_switch(*character))
-            throw UsageError(fmt::format("--sense takes letters from A to G, or 'none'; not '{}'", *letters));
-        switches.set_sense(*character, true);
-    }
+    if (const auto letters = line.value("sense")) turn_sense_switches(switches, {"sense", *letters});
     return switches;
 }
 
@@ -186,36 +128,17 @@ std::optional<std::int64_t> chosen_starts(const CommandLine& line) {
     return text && to_upper(*text) == "ALL" ? RunDescription::every_halt : line.number("continue");
 }
 
-/// A file's own name may have an @ in it.
-RunDescription::Restore restore_named(const std::string& value, OpenFiles& files) {
-    std::error_code ignored;
-    const std::size_t at = std::filesystem::exists(value, ignored) ? std::string::npos : value.rfind('@');
-    if (value.empty() || at == 0 || at == value.size() - 1)
-        throw UsageError(
-            fmt::format("--restore takes a file, and may add '@' and an address; not '{}'", value));
-    return {files.text(value.substr(0, at), "the memory cards to restore"),
-            at == std::string::npos ? "" : value.substr(at + 1)};
-}
-
-RunDescription::Deposit deposit_named(const std::string& value) {
-    const std::size_t equals = value.find('=');
-    if (equals == 0 || equals == std::string::npos || equals + 1 == value.size())
-        throw UsageError(
-            fmt::format("--deposit takes an address or a label, then '=' and text; not '{}'", value));
-    return {value.substr(0, equals), value.substr(equals + 1)};
-}
-
 // Options that do not go together.
 
 void prepare_for_debugger(RunDescription& run, const CommandLine& line) {
-    if (run.job) {
+    if (line.has("check"))
         throw UsageError(
-            "the debugger runs programs, not jobs; leave out the control card, and give --model cetis for "
-            "the same machine");
-    }
+            "--check does not work under the debugger; run with it first, and then set a breakpoint at the "
+            "line that it names");
     if (line.has("trace-cycles"))
         throw UsageError("in the debugger, the 'cycle' command takes the place of --trace-cycles");
-    if (line.has("continue"))
+    run.listeners.wants_start = [] { return true; };  // by the command to go on
+    if (line.has("continue") && !run.job)
         tell("sim1401: warning: the debugger stops at every halt in spite of --continue");
     // Memory cards can be looked at without being run.
     const bool has_loader = !run.hopper.empty() || run.load_key == RunDescription::LoadKey::tape;
@@ -225,8 +148,8 @@ void prepare_for_debugger(RunDescription& run, const CommandLine& line) {
 
 void refuse_what_a_simh_file_sets(const CommandLine& line) {
     for (const std::string_view option :
-         {"debug", "script", "load", "continue", "deposit", "tape", "write-tape", "scratch-tape", "disk",
-          "write-disk", "scratch-disk"}) {
+         {"debug", "script", "check", "load", "continue", "deposit", "tape", "write-tape", "scratch-tape",
+          "disk", "write-disk", "scratch-disk"}) {
         if (line.has(option))
             throw UsageError(
                 fmt::format("a SimH command file works the machine itself, and takes no --{}", option));
@@ -251,7 +174,7 @@ void refuse_what_the_control_card_sets(const CommandLine& line) {
 void describe_computer(RunDescription::Computer& computer, const CommandLine& line) {
     if (const auto model = line.choice("model", {"1401", "cetis"}))
         computer.model = static_cast<RunDescription::ModelName>(*model);
-    if (const auto size = line.value("memory")) computer.storage_size = storage_size_named(*size);
+    if (const auto size = line.value("memory")) computer.storage_size = storage_size_named({"memory", *size});
     computer.seed = static_cast<std::uint32_t>(line.number("seed").value_or(computer.seed));
     computer.engine = static_cast<simulator::Engine>(line.choice("engine", {"fast", "cycle"}).value_or(0));
     if (const auto chain = line.choice("chain", {"a", "h", "a48", "h48"})) {
@@ -264,7 +187,7 @@ void describe_computer(RunDescription::Computer& computer, const CommandLine& li
         if (setting.option == "feature" || setting.option == "no-feature")
             computer.features[feature_in(setting)] = setting.option == "feature";
         if (setting.option == "reel") {
-            const auto [unit, feet] = reel_named(setting);
+            const auto [unit, feet] = reel_named(setting, tape_bank);
             computer.reel_feet[unit] = feet;
         }
     }
@@ -274,10 +197,20 @@ void describe_operation(RunDescription& run, const CommandLine& line) {
     run.switches = chosen_switches(line);
     run.load_key = static_cast<RunDescription::LoadKey>(line.choice("load", {"cards", "tape"}).value_or(0));
     run.starts = chosen_starts(line);
-    for (const std::string& value : line.values("deposit")) run.deposits.push_back(deposit_named(value));
+    for (const std::string& value : line.values("deposit"))
+        run.deposits.push_back(deposit_named({"deposit", value}));
     run.instruction_limit = line.number("max-instructions").value_or(run.instruction_limit);
     run.input_charset = line.input_charset();
     run.outputs.charset = line.output_charset();
+}
+
+void describe_checking(RunDescription& run, const CommandLine& line) {
+    if (line.has("no-check") && !line.has("check")) throw UsageError("--no-check needs --check");
+    if (!line.has("check")) return;
+    if (line.has("trace-cycles")) throw UsageError("give --check or --trace-cycles, but not both");
+    simulator::Checks turned_off;
+    for (const std::string& value : line.values("no-check")) turned_off.insert(check_in({"no-check", value}));
+    run.checking = RunDescription::Checking{turned_off};
 }
 
 void describe_cards(Request& request, const CommandLine& line, OpenFiles& files) {
@@ -285,12 +218,13 @@ void describe_cards(Request& request, const CommandLine& line, OpenFiles& files)
     if (const auto path = line.value("job")) run.job = {.file = files.text(*path, "a deck")};
     if (const auto card = line.value("control"))
         run.job = {.control_card = *card, .control_card_name = "--control"};
-    if (const auto value = line.value("restore")) run.restore = restore_named(*value, files);
+    if (const auto value = line.value("restore")) run.restore = restore_named({"restore", *value}, files);
     if (!run.job && !run.restore && run.load_key == RunDescription::LoadKey::cards && line.operands().empty())
         throw UsageError("name a deck or a source to run, or use --load tape");
     if (const auto path = line.value("symbols")) {
-        InputFile& file = files.input(*path, "the symbol map");
-        run.symbols = read_symbol_map(file.stream(), file.name());
+        const simulator::Input map = files.text(*path, "the symbol map");
+        run.symbols = read_symbol_map(*map.open(), map.name());
+        if (request.debugger) request.debugger->symbols = map;
     }
     const auto claim_macro = [&files](const std::string& path) { files.claim_input(path, "a macro"); };
     for (const std::string& path : line.operands()) {
@@ -385,19 +319,6 @@ DebuggerInput debugger_input(const CommandLine& line, OpenFiles& files) {
 
 // Advice.
 
-/// A file's name as a shell would take it.
-std::string as_typed(const std::string& file) {
-    const auto is_plain = [](char glyph) {
-        return std::isalnum(static_cast<unsigned char>(glyph)) != 0 ||
-               std::string_view("+,-./:=@_").find(glyph) != std::string_view::npos;
-    };
-    if (file == "<stdin>") return "-";
-    if (std::ranges::all_of(file, is_plain)) return file;
-    std::string quoted;
-    for (const char glyph : file) quoted += glyph == '\'' ? R"('\'')" : std::string(1, glyph);
-    return '\'' + quoted + '\'';
-}
-
 std::string words_for_choice_of_unit(Unit unit, const std::string& file) {
     if (unit.kind == Unit::Kind::ramac)
         return fmt::format("--write-ramac {} lets it be written", as_typed(file));
@@ -458,6 +379,7 @@ std::optional<Request> read_options(const std::vector<std::string>& arguments, O
     if (line.has("debug") || line.has("script")) request.debugger = debugger_input(line, files);
     describe_computer(request.run.computer, line);
     describe_operation(request.run, line);
+    describe_checking(request.run, line);
     describe_cards(request, line, files);
     if (request.debugger) prepare_for_debugger(request.run, line);
     if (request.run.job) refuse_what_the_control_card_sets(line);
@@ -493,6 +415,8 @@ std::string words_for(const Advice& advice, const Preferences& preferences) {
     case read_source_as_cards:
         return fmt::format("give it as - < {} to have it read as cards, or --control AU to run each in turn",
                            as_typed(advice.file));
+    case read_source_as_data:
+        return fmt::format("give it as - < {} to have it read as cards", as_typed(advice.file));
     case punch_channel: return words_for_punching(advice.number);
     case print_as_typed: return "--output-charset pierce-h prints ( = + ' in place of % # & @";
     case press_start:

@@ -14,7 +14,8 @@ struct Preferences {
 /// Where the debugger's commands come from.
 struct DebuggerInput {
     InputFile* script = nullptr;
-    bool at_terminal = false;  ///< after any script
+    bool at_terminal = false;                                ///< after any script
+    std::optional<simulator::Input> symbols = std::nullopt;  ///< a deck's map, to be read again with it
 };
 
 /// A SimH command file.

@@ -16,15 +16,17 @@ Session::Session(OpenFiles& files, Preferences preferences)
     : files_(files), preferences_(std::move(preferences)) {}
 
 std::unique_ptr<Run> Session::open(simulator::RunDescription description) {
+    auto wants_start = std::move(description.listeners.wants_start);
+    if (!wants_start) wants_start = [this] { return ask_for_start(); };
     description.listeners = {
         .diagnostics = [](const auto& diagnostics) { show_diagnostics(diagnostics); },
         .remark = [this](const simulator::Remark& remark) { tell_remark(remark); },
         .halt_passed = [this](const Run& run, const Stop& halt) { tell_stop(run, halt); },
         .operator_message = [this](std::string_view message) { terminal_.tell(message); },
-        .wants_start = [this] { return ask_for_start(); }};
+        .wants_start = std::move(wants_start)};
     try {
         auto run = std::make_unique<Run>(std::move(description));
-        seat_at_console(*run, preferences_.console, files_, terminal_);
+        seat_at_console(*run, preferences_.console, console_claims_, files_, terminal_);
         terminal_.watch(run->machine());
         if (!preferences_.quiet) terminal_.offer_progress();
         return run;
@@ -48,6 +50,14 @@ void Session::finish(Run& run, const Stop& stop) {
     run.finish(stop);
     terminal_.settle();
     files_.commit();
+}
+
+void Session::tell_findings(const Run& run) {
+    for (const simulator::Finding& finding : run.findings()) {
+        std::string lines = finding.text();
+        lines.pop_back();  // `tell` ends the last
+        terminal_.tell(lines);
+    }
 }
 
 void Session::sum_up(const Run& run) {
@@ -80,6 +90,7 @@ bool Session::ask_for_start() {
 
 ExitStatus exit_status(const Run& run, const Stop& stop) {
     using simulator::Outcome;
+    if (!run.findings().empty()) return ExitStatus::failed;
     switch (outcome(stop.cause)) {
     case Outcome::halted: return ExitStatus::success;
     case Outcome::error: return ExitStatus::failed;

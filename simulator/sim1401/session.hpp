@@ -21,6 +21,9 @@ public:
     /// Ends the run, and puts all its output in place.
     void finish(simulator::Run& run, const simulator::Stop& stop);
 
+    /// Each mistake that checking has found.
+    void tell_findings(const simulator::Run& run);
+
     /// The closing remarks, and how long the run would have taken.
     void sum_up(const simulator::Run& run);
 
@@ -36,6 +39,7 @@ private:
     OpenFiles& files_;
     Preferences preferences_;
     Terminal terminal_{files_};
+    ConsoleClaims console_claims_;
     std::optional<LineReader> keyboard_;
 };
 

@@ -12,7 +12,8 @@ constexpr Address next_instruction(const Registers& registers) {
 /// Tells the loader's instructions from the program's. The machine itself knows no difference.
 struct Loading {
     bool in_progress = true;
-    std::uint8_t overlay = 0;  ///< how often the program has gone back to the loader
+    std::uint8_t overlay = 0;   ///< how often the program has gone back to the loader
+    std::uint16_t program = 0;  ///< which of a job's programs it is, for those who count them
 
     /// Whether a program that goes to this address has gone back to its loader.
     static bool begins_at(Address next);

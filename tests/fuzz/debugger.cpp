@@ -33,11 +33,35 @@ constexpr const char* program = R"(
                END  START
 )";
 
-const assembler::Assembly& assembly() {
-    static const assembler::Assembly assembled = assembler::assemble(
-        {"fuzz.s", program}, {.default_storage_size = storage_sizes.front(), .loader = Loader::one_card});
-    return assembled;
+/// The program, or the same after an edit that moves its lines and takes a label away.
+const assembler::Assembly& assembly(bool is_edited) {
+    const auto assembled = [](std::string text) {
+        return assembler::assemble(
+            {"fuzz.s", std::move(text)},
+            {.default_storage_size = storage_sizes.front(), .loader = Loader::one_card});
+    };
+    const auto edited = [](std::string text) {
+        text.insert(text.find("     LOOP"), "               NOP\n");
+        return text.replace(text.find("NAME"), 4, "WORD");
+    };
+    static const assembler::Assembly first = assembled(program);
+    static const assembler::Assembly second = assembled(edited(program));
+    return is_edited ? second : first;
 }
+
+/// A machine with the program and its data in the hopper.
+struct Loaded {
+    Loaded(const assembler::Assembly& assembled, bool has_map, std::ostream& paper)
+        : source(has_map ? SourceMap(assembled.symbols) : SourceMap()) {
+        auto cards = std::make_unique<CardStack>(assembled.deck);
+        for (const char* card : {"00123", "00900", "0000J"}) cards->add({card, Charset::pierce_a, {}});
+        machine.devices.reader.load(std::move(cards));
+        machine.devices.printer.load_paper(&paper);
+    }
+
+    Machine machine{{.storage_size = storage_sizes.front()}};
+    SourceMap source;
+};
 
 bool is_safe_at_a_terminal(char byte) { return byte == '\n' || static_cast<unsigned char>(byte) >= ' '; }
 
@@ -49,17 +73,21 @@ void require(bool holds) {
 
 // NOLINTNEXTLINE(readability-identifier-naming): the name is libFuzzer's
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    require(assembly().succeeded());
-    Machine machine({.storage_size = storage_sizes.front()});
-    auto cards = std::make_unique<CardStack>(assembly().deck);
-    for (const char* card : {"00123", "00900", "0000J"}) cards->add({card, Charset::pierce_a, {}});
-    machine.devices.reader.load(std::move(cards));
+    require(assembly(false).succeeded() && assembly(true).succeeded());
+    const bool has_map = size % 4 != 0;
     std::ostringstream paper;
-    machine.devices.printer.load_paper(&paper);
+    auto current = std::make_unique<Loaded>(assembly(false), has_map, paper);
+    std::unique_ptr<Loaded> replaced;
+    bool is_edited = false;
 
     std::ostringstream replies;
-    const SourceMap source = size % 4 == 0 ? SourceMap() : SourceMap(assembly().symbols);
-    debugger::Debugger debugger(machine, source, {.replies = &replies, .instruction_limit = 300});
+    debugger::DebuggerOptions options{.replies = &replies, .instruction_limit = 300};
+    options.reload = [&](debugger::RunControl&) {
+        is_edited = !is_edited;
+        replaced = std::exchange(current, std::make_unique<Loaded>(assembly(is_edited), has_map, paper));
+        return debugger::Reloaded{current->machine, current->source, options};
+    };
+    debugger::Debugger debugger(current->machine, current->source, options);
     std::istringstream script(std::string(data, data + size));
     for (std::string line; std::getline(script, line);) {
         debugger.completions(line);
@@ -69,6 +97,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 
     if (!debugger.obey("info record")) return 0;
     debugger.leave();
+    const Machine& machine = current->machine;
     const Storage storage = machine.cpu.storage;
     const Registers registers = machine.cpu.registers;
     const std::string printed = paper.str();

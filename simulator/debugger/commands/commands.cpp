@@ -1,5 +1,7 @@
 #include "simulator/debugger/commands/commands.hpp"
 
+#include <algorithm>
+
 #include "common/text/spelling.hpp"
 #include "common/text/strings.hpp"
 
@@ -26,11 +28,14 @@ constexpr auto command_table = std::to_array<Command>({
     {"next", "n ni nexti", "[N]", "the same, but over a subroutine", command::next, Repeats::whole},
     {"cycle", "", "[N]", "the same, showing each storage cycle", command::cycle, Repeats::whole},
     {"advance", "u until", "PLACE", "go on as far as this instruction", command::advance},
+    {"finish", "fin", "", "go on until this subroutine returns", command::finish, Repeats::whole},
     {"reverse-step", "rs rsi reverse-stepi", "[N]", "undo an instruction", command::reverse_step,
      Repeats::whole},
     {"reverse-continue", "rc", "[N]", "go back to a breakpoint or a watched change",
      command::reverse_continue, Repeats::whole},
     {"history", "bt backtrace", "[N]", "the last 10 instructions, or N", command::history},
+    {"who", "", "FIELD", "the instruction that last changed the field", command::who, Repeats::never,
+     "wordmark"},
 
     {"break", "b", "[PLACE] [if TEST]", "stop before this instruction", command::set_breakpoint},
     {"tbreak", "", "[PLACE] [if TEST]", "the same, once only", command::set_temporary_breakpoint},
@@ -39,10 +44,12 @@ constexpr auto command_table = std::to_array<Command>({
     {"delete", "d", "[N...]", "remove these breakpoints, or all", command::remove},
     {"disable", "dis", "[N...]", "keep them, but pass them by", command::disable},
     {"enable", "", "[N...]", "stop at them again", command::enable},
-    {"info", "i", "SUBJECT", "breakpoints, registers, labels or record", command::info, Repeats::never,
-     "breakpoints registers labels record"},
+    {"info", "i", "SUBJECT", "breakpoints, display, registers, labels or record", command::info,
+     Repeats::never, "breakpoints registers labels record"},
 
     {"print", "p", "FIELD", "the field, as stored and as a number", command::print},
+    {"display", "", "[FIELD]", "the same at every stop", command::display},
+    {"undisplay", "", "[N...]", "remove these displays, or all", command::undisplay},
     {"dump", "x", "[FIELD]", "storage, with its word marks", command::dump},
     {"list", "l", "[PLACE]", "the source", command::list, Repeats::without_arguments},
     {"disassemble", "disas", "[PLACE]", "the instructions as they now stand", command::disassemble},
@@ -56,16 +63,15 @@ constexpr auto command_table = std::to_array<Command>({
     {"mount", "", "MEDIUM [N] [FILE]", "put on a tape or a pack, or add cards", command::mount,
      Repeats::never, "cards tape write-tape scratch-tape disk write-disk scratch-disk"},
 
+    {"reload", "", "", "assemble again, keeping the breakpoints", command::reload},
     {"echo", "", "TEXT", "say this", echo},
-    {"help", "h", "[COMMAND]", "this list, or more about one command", command::help},
+    {"help", "h", "[COMMAND]", "this list, or more about a command or an instruction", command::help},
     {"quit", "q exit", "", "end the run, keeping its output", quit},
 });
 
 /// Commands of gdb and SimH that we lack, and what does their work here.
 constexpr auto counterparts = std::to_array<std::pair<std::string_view, std::string_view>>({
-    {"finish", "'advance PLACE' goes on to the return"},
     {"where frame", "'history' shows how the machine got here"},
-    {"display", "'watch FIELD' shows each change"},
     {"condition", "'break PLACE if TEST' sets one with its condition"},
     {"ignore", "'continue N' goes on to the Nth stop"},
     {"clear nobreak", "'delete' removes breakpoints"},
@@ -107,12 +113,11 @@ std::vector<std::string_view> names_beginning(std::string_view word) {
 std::span<const Command> commands() { return command_table; }
 
 const Command* find_command(std::string_view word) {
-    const auto longer = names_beginning(word);
-    if (longer.size() == 1) word = longer.front();
     for (const Command& command : command_table) {
         if (is_called(command, word)) return &command;
     }
-    return nullptr;
+    const auto longer = names_beginning(word);
+    return longer.size() == 1 ? &*std::ranges::find(command_table, longer.front(), &Command::name) : nullptr;
 }
 
 const Command& read_command(Arguments& arguments) {

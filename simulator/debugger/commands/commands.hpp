@@ -28,13 +28,17 @@ const Command& read_command(Arguments& arguments);
 namespace command {
 
 // running.cpp
-Action run, start, start_loader, go_on, step, next, cycle, advance;
+Action run, start, start_loader, go_on, step, next, cycle, advance, finish;
+// reloading.cpp
+Action reload;
 // reversing.cpp
-Action reverse_step, reverse_continue, history;
+Action reverse_step, reverse_continue, history, who;
 // stopping.cpp
 Action set_breakpoint, set_temporary_breakpoint, watch, remove, enable, disable, list_breakpoints;
 // examining.cpp
 Action print, dump, registers, info;
+// displaying.cpp
+Action display, undisplay, list_displays;
 // listing.cpp
 Action list, disassemble;
 // altering.cpp
@@ -45,5 +49,8 @@ Action mount;
 Action help;
 
 }  // namespace command
+
+/// "Breakpoint 1 at 340 (LOOP), line 4, if TOTAL > 7".
+std::string breakpoint_text(const CommandContext& context, const Breakpoint& breakpoint);
 
 }  // namespace ispra::simulator::debugger

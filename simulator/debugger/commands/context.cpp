@@ -7,9 +7,9 @@
 namespace ispra::simulator::debugger {
 
 CommandContext::CommandContext(Machine& debugged, const SourceMap& its_source, DebuggerOptions given)
-    : RunControl(
-          debugged, its_source,
-          {given.load, given.explain, given.is_interrupted, given.instruction_limit, given.typed_charset}),
+    : RunControl(debugged, its_source,
+                 {given.load, given.explain, given.is_interrupted, given.instruction_limit,
+                  given.typed_charset, given.after_halt, given.change_source}),
       options(std::move(given)) {
     options.load = control_options().load;
     options.explain = control_options().explain;
@@ -37,6 +37,33 @@ void CommandContext::say_position() {
     const State& now = loaded().now();
     say("=> {}", display.statement(cpu.storage, now.next(), now.loading));
     list_from.reset();
+}
+
+void CommandContext::say_value(std::string_view typed, const Operand& variable, std::string_view prefix) {
+    const auto* field = std::get_if<Field>(&variable);
+    if (field == nullptr) {
+        return say("{}{} = {}", prefix, printable(to_upper(typed)),
+                   source.describe(cpu.registers.*std::get<AddressRegister>(variable)));
+    }
+    // The word marks on the second line must stay under their characters.
+    std::string margin(prefix);
+    const std::string lines = display.field(cpu.storage, *field);
+    for (std::size_t start = 0; start < lines.size(); margin.assign(prefix.size(), ' ')) {
+        const std::size_t end = lines.find('\n', start) + 1;
+        write(margin + lines.substr(start, end - start));
+        start = end;
+    }
+}
+
+void CommandContext::say_display(const Displayed& displayed) {
+    say_value(displayed.typed, displayed.variable, fmt::format("{}: ", displayed.number));
+}
+
+void CommandContext::say_displays() {
+    for (const Displayed& displayed : displays()) {
+        const auto* field = std::get_if<Field>(&displayed.variable);
+        if (field == nullptr || field->name.empty() || displayed.program == program()) say_display(displayed);
+    }
 }
 
 void CommandContext::write(std::string_view lines) const { *options.replies << lines; }

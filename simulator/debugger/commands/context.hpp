@@ -15,6 +15,7 @@ struct CommandContext : RunControl {
     Display display{source, options.shown_charset};
     std::optional<std::size_t> list_from;  ///< where a bare `list` goes on
     bool has_quit = false;
+    std::unique_ptr<CommandContext> successor;  ///< after `reload`, the context for the next command
 
     /// Before anything that would make the run go differently. Says what is lost.
     void forget_ahead();
@@ -24,6 +25,13 @@ struct CommandContext : RunControl {
 
     /// The instruction that comes next, as a line of the reply.
     void say_position();
+
+    /// A field or a register, as `print` shows it. `prefix` begins the first line.
+    void say_value(std::string_view typed, const Operand& variable, std::string_view prefix = {});
+    void say_display(const Displayed& displayed);
+
+    /// Those of the program that the machine stands in.
+    void say_displays();
 
     template <typename... Values>
     void say(fmt::format_string<Values...> format, Values&&... values) {

@@ -30,6 +30,7 @@ bool Debugger::obey(std::string_view line, const Place& place) {
     if (arguments.at_end() || arguments.mark("#")) return true;
     try {
         read_command(arguments).obey(*context_, arguments);
+        if (context_->successor) context_ = std::exchange(context_->successor, nullptr);
         return true;
     } catch (const CommandError& error) {
         const std::string where =

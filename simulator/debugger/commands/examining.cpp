@@ -40,14 +40,11 @@ void describe_record(CommandContext& context, Arguments& arguments) {
 }  // namespace
 
 void command::print(CommandContext& context, Arguments& arguments) {
-    const std::string typed = to_upper(Arguments(arguments).rest().text);
+    const std::string typed = Arguments(arguments).rest().text;
     const Operand variable = read_variable(arguments, context.names);
     arguments.finish();
     context.loaded();
-    if (const auto* field = std::get_if<Field>(&variable))
-        return context.write(context.display.field(context.cpu.storage, *field));
-    context.say("{} = {}", printable(typed),
-                context.source.describe(context.cpu.registers.*std::get<AddressRegister>(variable)));
+    context.say_value(typed, variable);
 }
 
 void command::dump(CommandContext& context, Arguments& arguments) {
@@ -84,13 +81,14 @@ void command::info(CommandContext& context, Arguments& arguments) {
                                                              {"watchpoints", list_breakpoints},
                                                              {"registers", registers},
                                                              {"record", describe_record},
-                                                             {"labels", list_labels}});
+                                                             {"labels", list_labels},
+                                                             {"displays", list_displays}});
     Arguments after = arguments;
     const auto word = after.word();
     for (const auto& [subject, action] : subjects) {
         if (word && subject.starts_with(word->text)) return action(context, after);
     }
-    arguments.expected("breakpoints, registers, labels or record");
+    arguments.expected("breakpoints, display, registers, labels or record");
 }
 
 }  // namespace ispra::simulator::debugger

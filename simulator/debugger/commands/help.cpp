@@ -1,3 +1,4 @@
+#include "common/reference/reference.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/debugger/commands/commands.hpp"
 
@@ -31,6 +32,15 @@ constexpr auto topics = std::to_array<Topic>({
      "    mount cards more.cd"},
     {"reverse", "Going forwards again replays what happened: nothing is read, printed or punched twice."},
     {"next", "A subroutine is a branch to an SBR that stores the return address."},
+    {"finish",
+     "A subroutine starts with an SBR that stores the return address. Repeat it to leave the next."},
+    {"who",
+     "With 'wordmark' before the FIELD, only a change of word mark counts. Storing what is there\n"
+     "already is no change. The machine stays where it is."},
+    {"display", "'display' alone shows them all, and 'info display' lists their numbers."},
+    {"reload",
+     "The files are read again, and the cards and tapes go back to their beginnings. What was\n"
+     "printed and punched is kept. If a source has errors, the old program stays in place."},
 });
 
 std::string synopsis(const Command& command) {
@@ -45,19 +55,39 @@ void describe(CommandContext& context, const Command& command) {
     }
 }
 
+/// A command keeps its word. Capitals also ask for the instruction of that name, as with B or MCE.
+void describe_word(CommandContext& context, Arguments& arguments) {
+    const Token word = Arguments(arguments).rest();
+    const auto topic = reference::find(reference::ibm1401(), word.text);
+    const auto lowered = Arguments(arguments).word();
+    const bool is_command = lowered && find_command(lowered->text) != nullptr;
+    if (topic && !is_command) return context.write(reference::plain_text(*topic));
+    if (!is_command) {
+        if (to_upper(word.text) == "INSTRUCTIONS")
+            return context.write(reference::contents_text(reference::ibm1401()));
+        const auto names = reference::suggestions(reference::ibm1401(), word.text);
+        if (!names.empty() && word.text == to_upper(word.text)) {
+            throw CommandError(word.column,
+                               fmt::format("there is no command or instruction '{:.40}'; did you mean {}?",
+                                           word.text, fmt::join(names, " or ")));
+        }
+    }
+    const Command& command = read_command(arguments);
+    arguments.finish();
+    describe(context, command);
+    if (topic && word.text == to_upper(word.text)) context.write('\n' + reference::plain_text(*topic));
+}
+
 }  // namespace
 
 void command::help(CommandContext& context, Arguments& arguments) {
-    if (!arguments.at_end()) {
-        const Command& command = read_command(arguments);
-        arguments.finish();
-        return describe(context, command);
-    }
+    if (!arguments.at_end()) return describe_word(context, arguments);
     for (const Command& command : commands()) {
         const std::string_view alias = command.aliases.substr(0, command.aliases.find(' '));
         context.say("{:<6}{:<26}{}", alias, synopsis(command), command.summary);
     }
     context.say("\n{}", topics.front().text);
+    context.say("'help MCE' describes that instruction, and 'help instructions' lists them all.");
 }
 
 }  // namespace ispra::simulator::debugger

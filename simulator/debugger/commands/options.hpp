@@ -4,6 +4,7 @@
 #include <iosfwd>
 
 #include "simulator/machine/machine.hpp"
+#include "simulator/machine/source_map.hpp"
 
 namespace ispra::simulator::debugger {
 
@@ -15,6 +16,9 @@ struct MountRequest {
     std::string path;  ///< empty for a scratch medium
     Protection protection = Protection::read_only;
 };
+
+class RunControl;
+struct Reloaded;
 
 /// What the debugger needs from the program around it. Only `replies` must be given.
 struct DebuggerOptions {
@@ -35,6 +39,21 @@ struct DebuggerOptions {
     Charset typed_charset = Charset::pierce_a;
     Charset shown_charset = Charset::pierce_a;
     std::int64_t instruction_limit = Machine::no_limit;
+
+    /// For a job, as in ControlOptions.
+    std::function<std::optional<Stop>(const Stop&)> after_halt = {};
+    std::function<void(const SourceMap&)> change_source = {};
+
+    /// Sets up a new run from the files as they are, and then ends the one that is given. Throws
+    /// std::runtime_error to refuse. The old machine and source must last until the command is over.
+    std::function<Reloaded(RunControl& earlier)> reload = {};
+};
+
+/// A machine that is ready for its LOAD key, to take the place of the one being debugged.
+struct Reloaded {
+    Machine& machine;
+    const SourceMap& source;
+    DebuggerOptions options;
 };
 
 }  // namespace ispra::simulator::debugger

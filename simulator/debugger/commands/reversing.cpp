@@ -4,6 +4,25 @@
 #include "simulator/debugger/commands/stepper.hpp"
 
 namespace ispra::simulator::debugger {
+namespace {
+
+std::string subject_for(Extent extent, std::string_view name, bool word_marks_only) {
+    if (!word_marks_only) return extent.title(name);
+    return (extent.length() == 1 ? "The word mark at " : "The pattern of word marks in ") +
+           extent.title(name);
+}
+
+std::string_view writer_of(const Write& write) {
+    switch (write.entry.author) {
+    case Entry::Author::program: break;
+    case Entry::Author::loader: return "by the loader";
+    case Entry::Author::user: return "by hand";
+    case Entry::Author::monitor: return "by the job's monitor, as it pressed LOAD";
+    }
+    return write.is_input() ? "by input from a device" : "by the program";
+}
+
+}  // namespace
 
 void command::reverse_step(CommandContext& context, Arguments& arguments) {
     std::int64_t count = read_count(arguments);
@@ -40,9 +59,35 @@ void command::history(CommandContext& context, Arguments& arguments) {
     }
     while (count-- > 0) {
         const State before = journal.now();
+        context.follow_program();
         context.say("   {}", entry_text(context, journal.forward(), before));
     }
+    context.follow_program();
     context.say_position();
+}
+
+/// Goes there and comes back, so that the instruction and the field are shown as they then stood.
+void command::who(CommandContext& context, Arguments& arguments) {
+    const bool word_marks_only = context.names.read_keyword(arguments, "wordmark");
+    const Field field = context.names.read_last_field(arguments);
+    const std::int64_t now = context.loaded().position();
+    const bool is_one_position = field.length == 0 && (field.name.empty() || word_marks_only);
+    const Extent extent =
+        is_one_position ? Extent{field.address, field.address} : field.declared_in(context.cpu.storage);
+    const std::string title = subject_for(extent, field.name, word_marks_only);
+
+    const auto write = context.last_write(extent, word_marks_only);
+    if (!write) {
+        return context.say(
+            "{} has not changed {}.", title,
+            context.journal->reaches_beginning() ? "since the LOAD key" : "as far back as the record goes");
+    }
+    context.say("{} was last changed {}, in step {} of {}.", title, writer_of(*write), write->step + 1, now);
+    context.seek(write->step);
+    if (write->entry.is_instruction()) context.say("   {}", entry_text(context, write->entry, write->before));
+    context.write(
+        context.display.change({context.cpu.storage, write->entry}, extent, field.name, Direction::forwards));
+    context.seek(now);
 }
 
 }  // namespace ispra::simulator::debugger

@@ -72,6 +72,20 @@ void command::advance(CommandContext& context, Arguments& arguments) {
     stepper.finish();
 }
 
+void command::finish(CommandContext& context, Arguments& arguments) {
+    arguments.finish();
+    auto call = context.current_call();
+    if (!call)
+        throw CommandError(0,
+                           "the machine is not in a subroutine that starts with SBR; 'advance PLACE' goes on "
+                           "to any instruction");
+    context.say("Running until {} returns from the call at {}.", context.source.describe(call->subroutine),
+                context.source.describe(call->caller));
+    Stepper stepper(context);
+    stepper.tell(context.finish(std::move(*call)));
+    stepper.finish();
+}
+
 void command::step(CommandContext& context, Arguments& arguments) {
     take_steps(context, arguments, Detail::changes);
 }

@@ -8,17 +8,21 @@ namespace {
 
 constexpr int moves_between_looks = 512;
 
-bool is_by_hand(const Entry* entry) { return entry != nullptr && entry->author == Entry::Author::user; }
+bool is_no_instruction(const Entry* entry) { return entry != nullptr && !entry->is_instruction(); }
 
 }  // namespace
 
 /// The instruction is named first, so that anything it prints comes after it.
 const Entry* Stepper::forward(Detail detail) {
     if (!may_move(Direction::forwards)) return nullptr;
+    if (auto passed = context_.pass_halt()) {
+        if (passed->entry) context_.say("   {}", entry_text(context_, *passed->entry, passed->before));
+        return tell(std::move(*passed)) ? &*last_.entry : nullptr;
+    }
     if (detail != Detail::none && !context_.is_at_limit()) {
         const State& now = journal_.now();
         context_.say("   {}",
-                     is_by_hand(journal_.upcoming())
+                     is_no_instruction(journal_.upcoming())
                          ? entry_text(context_, *journal_.upcoming(), now)
                          : context_.display.statement(context_.cpu.storage, now.next(), now.loading));
     }
@@ -77,6 +81,7 @@ bool Stepper::is_at_breakpoint() {
 
 void Stepper::finish() {
     if (!position_shown_) context_.say_position();
+    context_.say_displays();
     context_.list_from.reset();
 }
 
@@ -116,6 +121,10 @@ void Stepper::show_obstacle(Detail detail) {
         context_.say("Reached the limit of {}.", counted(context_.options.instruction_limit, "instruction"));
         break;
     case Reason::interrupted: context_.say("Interrupted."); break;
+    case Reason::end_of_job:
+        context_.say("The job has ended. You can still go backwards, and 'quit' finishes its listing.");
+        position_shown_ = true;
+        break;
     case Reason::start_of_program: context_.say("Back at the start of the program."); break;
     case Reason::start_of_record:
         context_.say("{}", journal_.reaches_beginning() ? "Back at the LOAD key."
@@ -126,7 +135,8 @@ void Stepper::show_obstacle(Detail detail) {
 }
 
 std::string entry_text(const CommandContext& context, const Entry& entry, const State& before) {
-    if (is_by_hand(&entry)) return "       altered by hand";
+    if (entry.author == Entry::Author::user) return "       altered by hand";
+    if (entry.author == Entry::Author::monitor) return "       the monitor presses LOAD for the next program";
     return context.display.statement(BeforeAndAfter(context.cpu.storage, entry).before, entry.address,
                                      before.loading);
 }

@@ -8,25 +8,11 @@ namespace {
 
 using BreakpointKind = Breakpoint::Kind;
 
-std::string description(const CommandContext& context, const Breakpoint& breakpoint) {
-    std::string text = breakpoint.title();
-    if (breakpoint.kind != BreakpointKind::watch) {
-        text += " at " + context.source.describe(breakpoint.extent.first);
-        if (const auto lines = context.source.lines_at(breakpoint.extent.first); lines.size() == 1)
-            text += fmt::format(", line {}", lines.front()->number);
-    } else {
-        text += breakpoint.word_marks_only ? " on the word marks of " : " on ";
-        text += breakpoint.extent.title(breakpoint.name);
-    }
-    const std::string& condition = breakpoint.condition.text();
-    return printable(condition.empty() ? text : text + ", if " + condition);
-}
-
 void add_breakpoint(CommandContext& context, Arguments& arguments, Breakpoint breakpoint) {
     if (arguments.keyword("if"))
         breakpoint.condition = Condition(arguments, context.names, context.options.typed_charset);
     arguments.finish();
-    context.say("{}.", description(context, context.add(std::move(breakpoint))));
+    context.say("{}.", breakpoint_text(context, context.add(std::move(breakpoint))));
 }
 
 void break_before(CommandContext& context, Arguments& arguments, BreakpointKind kind) {
@@ -65,6 +51,20 @@ std::vector<int> read_numbers(CommandContext& context, Arguments& arguments) {
 
 }  // namespace
 
+std::string breakpoint_text(const CommandContext& context, const Breakpoint& breakpoint) {
+    std::string text = breakpoint.title();
+    if (breakpoint.kind != BreakpointKind::watch) {
+        text += " at " + context.source.describe(breakpoint.extent.first);
+        if (const auto lines = context.source.lines_at(breakpoint.extent.first); lines.size() == 1)
+            text += fmt::format(", line {}", lines.front()->number);
+    } else {
+        text += breakpoint.word_marks_only ? " on the word marks of " : " on ";
+        text += breakpoint.extent.title(breakpoint.name);
+    }
+    const std::string& condition = breakpoint.condition.text();
+    return printable(condition.empty() ? text : text + ", if " + condition);
+}
+
 void command::set_breakpoint(CommandContext& context, Arguments& arguments) {
     break_before(context, arguments, BreakpointKind::lasting);
 }
@@ -75,8 +75,10 @@ void command::set_temporary_breakpoint(CommandContext& context, Arguments& argum
 
 void command::watch(CommandContext& context, Arguments& arguments) {
     const bool word_marks_only = context.names.read_keyword(arguments, "wordmark");
-    const Field field = context.names.read_field(arguments);
-    add_breakpoint(context, arguments, context.watchpoint_on(field, word_marks_only));
+    const Token rest = Arguments(arguments).rest();
+    Breakpoint watchpoint = context.watchpoint_on(context.names.read_field(arguments), word_marks_only);
+    watchpoint.typed = rest.text.substr(0, arguments.column() - rest.column);
+    add_breakpoint(context, arguments, std::move(watchpoint));
 }
 
 void command::remove(CommandContext& context, Arguments& arguments) {
@@ -97,7 +99,7 @@ void command::list_breakpoints(CommandContext& context, Arguments& arguments) {
     arguments.finish();
     if (context.breakpoints.all().empty()) context.say("No breakpoints or watchpoints.");
     for (const Breakpoint& breakpoint : context.breakpoints.all()) {
-        context.say("{}; hit {}{}.", description(context, breakpoint), counted(breakpoint.hits, "time"),
+        context.say("{}; hit {}{}.", breakpoint_text(context, breakpoint), counted(breakpoint.hits, "time"),
                     breakpoint.enabled ? "" : "; disabled");
     }
 }

@@ -5,19 +5,20 @@
 namespace ispra::simulator::debugger {
 namespace {
 
-/// The loader trips nothing that was set by name.
-bool is_armed(const Breakpoint& breakpoint, bool by_loader) {
-    return breakpoint.enabled && (!by_loader || breakpoint.name.empty());
+/// The loader trips nothing that was set by name, and nor does another program of the job.
+bool is_armed(const Breakpoint& breakpoint, bool by_loader, int program) {
+    return breakpoint.enabled && (breakpoint.name.empty() || (!by_loader && breakpoint.program == program));
 }
 
 bool is_reached(const Breakpoint& breakpoint, const State& state, const Processor& cpu) {
     return breakpoint.kind != Breakpoint::Kind::watch && breakpoint.extent.first == state.next() &&
-           is_armed(breakpoint, state.loading.in_progress) && breakpoint.condition.holds(cpu);
+           is_armed(breakpoint, state.loading.in_progress, state.loading.program) &&
+           breakpoint.condition.holds(cpu);
 }
 
 bool is_touched(const Breakpoint& breakpoint, const Entry& entry, const Processor& cpu) {
     if (breakpoint.kind != Breakpoint::Kind::watch ||
-        !is_armed(breakpoint, entry.author == Entry::Author::loader))
+        !is_armed(breakpoint, entry.author == Entry::Author::loader, entry.after.loading.program))
         return false;
     auto change = std::ranges::lower_bound(entry.changes, breakpoint.extent.first, {}, &Change::address);
     for (; change != entry.changes.end() && breakpoint.extent.holds(change->address()); ++change) {
@@ -38,6 +39,11 @@ std::string Breakpoint::title() const {
 const Breakpoint& Breakpoints::add(Breakpoint breakpoint) {
     breakpoint.number = ++last_number_;
     return all_.emplace_back(std::move(breakpoint));
+}
+
+void Breakpoints::follow_on(const Breakpoints& earlier, std::vector<Breakpoint> kept) {
+    last_number_ = earlier.last_number_;
+    all_ = std::move(kept);
 }
 
 Breakpoint* Breakpoints::find(std::int64_t number) {

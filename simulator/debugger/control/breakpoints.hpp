@@ -17,6 +17,8 @@ struct Breakpoint {
     int number = 0;
     bool enabled = true;
     std::int64_t hits = 0;
+    std::string typed = {};  ///< a watchpoint's field, as it was written
+    int program = 0;         ///< of a job, in which `name` was looked up
 
     /// "Breakpoint 1", "Watchpoint 2".
     std::string title() const;
@@ -26,6 +28,9 @@ class Breakpoints {
 public:
     /// Gives it the next number.
     const Breakpoint& add(Breakpoint breakpoint);
+
+    /// Goes on from the numbers that `earlier` gave, with these of its breakpoints.
+    void follow_on(const Breakpoints& earlier, std::vector<Breakpoint> kept);
 
     /// Null if there is none.
     Breakpoint* find(std::int64_t number);

@@ -19,7 +19,7 @@ bool saves_return_address(const Storage& storage, Address address) {
 
 void Calls::follow(const Entry& entry, const Storage& storage) {
     const Address next = entry.after.next();
-    if (entry.author == Entry::Author::user || next == entry.following()) return;
+    if (!entry.is_instruction() || next == entry.following()) return;
 
     if (const auto left = std::ranges::find(calls_, next, &Call::return_address); left != calls_.end()) {
         calls_.erase(left, calls_.end());
@@ -43,6 +43,14 @@ std::vector<Address> Calls::landings() const {
         for (Address at = return_address + 1; at - return_address <= longest_parameter_list; ++at) {
             if (subroutine < return_address || at < subroutine) addresses.push_back(at);
         }
+    }
+    return addresses;
+}
+
+std::vector<Address> Calls::entrances(const Storage& storage) {
+    std::vector<Address> addresses;
+    for (Address at; storage.holds(at); ++at) {
+        if (storage[at].word_mark() && saves_return_address(storage, at)) addresses.push_back(at);
     }
     return addresses;
 }

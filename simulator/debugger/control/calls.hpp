@@ -17,6 +17,9 @@ public:
     /// Where a branch could end one of these calls, or begin it afresh.
     std::vector<Address> landings() const;
 
+    /// Every place in storage at which a subroutine may start.
+    static std::vector<Address> entrances(const Storage& storage);
+
 private:
     struct Call {
         Address subroutine;

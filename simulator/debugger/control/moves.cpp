@@ -4,7 +4,6 @@
 #include <cstdlib>
 
 #include "common/text/strings.hpp"
-#include "simulator/debugger/control/calls.hpp"
 #include "simulator/debugger/control/run_control.hpp"
 
 namespace ispra::simulator::debugger {
@@ -13,7 +12,8 @@ namespace {
 constexpr std::int64_t steps_between_looks = 512;
 
 bool ends_first_loading(const Entry& entry) {
-    return entry.author == Entry::Author::loader && entry.after.loading == Loading{.in_progress = false};
+    return entry.author == Entry::Author::loader && !entry.after.loading.in_progress &&
+           entry.after.loading.overlay == 0;
 }
 
 /// Makes a test true for one more kind of case.
@@ -87,17 +87,23 @@ Move RunControl::run_to(const Field& place) {
     return run_until(goal);
 }
 
-/// A call that the subroutine makes in its turn matters only if it lands where the first might end.
 Move RunControl::finish_call(const Entry& taken) {
     loaded();
-    Calls calls;
+    OpenCall call{taken.after.next(), taken.address, {}};
+    call.calls.follow(taken, cpu.storage);
+    return call.calls.is_empty() ? here(Reason::arrived) : finish(std::move(call));
+}
+
+/// A call that the subroutine makes in its turn matters only if it lands where the first might end.
+Move RunControl::finish(OpenCall call) {
     Goal goal;
+    goal.add_places(call.calls.landings());
     goal.is_reached_by = [&](const Entry& entry) {
-        calls.follow(entry, cpu.storage);
-        goal.add_places(calls.landings());
-        return calls.is_empty();
+        call.calls.follow(entry, cpu.storage);
+        goal.add_places(call.calls.landings());
+        return call.calls.is_empty();
     };
-    return goal.is_reached_by(taken) ? here(Reason::arrived) : run_until(goal);
+    return run_until(goal);
 }
 
 Move RunControl::run_until(Goal& goal) {
@@ -105,6 +111,8 @@ Move RunControl::run_until(Goal& goal) {
         if (Move move = load(); move.reason != Reason::arrived) return move;
     }
     for (std::int64_t last_look = journal->position(); !is_interrupted(last_look);) {
+        follow_program();
+        if (auto passed = pass_halt(); passed && passed->reason != Reason::arrived) return *passed;
         if (is_at_limit()) return reach_limit();
         const bool is_new = journal->ahead() == 0;
         if (is_new) latest_stop.reset();
@@ -119,6 +127,7 @@ Move RunControl::run_until(Goal& goal) {
 }
 
 Move RunControl::step() {
+    if (auto passed = pass_halt()) return *passed;
     if (is_at_limit()) return reach_limit();
     const State before = journal->now();
     const bool is_new = journal->ahead() == 0;
@@ -159,19 +168,6 @@ Move RunControl::seek(std::int64_t step) {
     return here(Reason::arrived);
 }
 
-std::optional<Write> RunControl::last_write(Address position) {
-    Lookout lookout{.positions = {{position, position}}};
-    add_case(lookout.stops_after, [&](const Entry& entry) {
-        return std::ranges::binary_search(entry.changes, position, {}, &Change::address);
-    });
-    const std::int64_t earliest = loaded().position() - journal->behind();
-    for (Search search{journal->position()}; search.position > earliest && cpu.storage.holds(position);) {
-        search = journal->search_before(search.position, lookout);
-        if (search.is_found) return Write{search.position, journal->recall(search.position).entry};
-    }
-    return std::nullopt;
-}
-
 /// Asks only if the machine has moved some way since the last look.
 bool RunControl::is_interrupted(std::int64_t& last_look) const {
     if (std::abs(journal->position() - last_look) < steps_between_looks) return false;
@@ -187,7 +183,10 @@ bool RunControl::is_at_start_of_program() {
     return loaded().behind() > 0 && ends_first_loading(journal->previous());
 }
 
-Move RunControl::here(Reason reason) const { return {reason, journal->now(), journal->position()}; }
+Move RunControl::here(Reason reason) {
+    follow_program();
+    return {reason, journal->now(), journal->position()};
+}
 
 Move RunControl::reach_limit() {
     latest_stop = {Cause::instruction_limit,
@@ -198,6 +197,8 @@ Move RunControl::reach_limit() {
 
 Move RunControl::after_step(const State& before, const Entry& entry, bool is_new) {
     if (is_new) latest_stop = entry.stop ? std::optional(entry.stop->stop) : std::nullopt;
+    if (is_new && options_.after_halt && latest_stop && latest_stop->cause == Cause::halt)
+        unpassed_halt_ = latest_stop;
     Move move = here(Reason::arrived);
     move.entry = entry;
     move.before = before;

@@ -1,4 +1,4 @@
-// All of RunControl but its moves.
+// RunControl's breakpoints, displays, fields and alterations.
 
 #include "simulator/debugger/control/run_control.hpp"
 
@@ -28,7 +28,9 @@ const Breakpoint& RunControl::break_at(std::string_view place, std::string_view 
 }
 
 const Breakpoint& RunControl::watch(std::string_view field, std::string_view condition) {
-    return add(watchpoint_on(find(field)), condition);
+    Breakpoint watchpoint = watchpoint_on(find(field));
+    watchpoint.typed = field;
+    return add(std::move(watchpoint), condition);
 }
 
 const Breakpoint& RunControl::add(Breakpoint breakpoint, std::string_view condition) {
@@ -43,7 +45,23 @@ const Breakpoint& RunControl::add(Breakpoint breakpoint) {
     constexpr std::size_t most_breakpoints = 1000;
     if (breakpoints.all().size() >= most_breakpoints)
         throw CommandError(0, fmt::format("there can be at most {} breakpoints", most_breakpoints));
+    breakpoint.program = program();
     return breakpoints.add(std::move(breakpoint));
+}
+
+const Displayed& RunControl::add_display(Arguments& arguments) {
+    constexpr std::size_t most_displays = 100;
+    std::string typed = Arguments(arguments).rest().text;
+    Operand variable = read_variable(arguments, names);
+    arguments.finish();
+    if (displays_.size() >= most_displays)
+        throw CommandError(0, fmt::format("there can be at most {} displays", most_displays));
+    displays_.push_back({++last_display_number_, std::move(typed), std::move(variable), program()});
+    return displays_.back();
+}
+
+void RunControl::remove_display(int number) {
+    std::erase_if(displays_, [&](const Displayed& displayed) { return displayed.number == number; });
 }
 
 Breakpoint RunControl::watchpoint_on(const Field& field, bool word_marks_only) const {
@@ -79,18 +97,23 @@ FieldValue RunControl::read(std::string_view field) const {
 
 const Entry& RunControl::alter(const std::function<void(Processor&)>& change) {
     Journal& record = loaded();
+    forget_ahead();
     latest_stop.reset();
-    return record.alter(change);
+    const Entry& entry = record.alter(change);
+    if (entry.after.next() != entry.address) unpassed_halt_.reset();  // it has been sent somewhere else
+    return entry;
 }
 
 void RunControl::forget_ahead() {
     if (!journal || journal->ahead() == 0) return;
     journal->forget_ahead();
+    unpassed_halt_.reset();
     latest_stop.reset();
 }
 
 Stop RunControl::leave() {
     if (journal) journal->go_to_latest();
+    follow_program();
     if (latest_stop) return *latest_stop;
     return {Cause::interrupted, "the debugger ran it no further", {}, next_instruction(cpu.registers)};
 }

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <map>
+
 #include "simulator/debugger/control/breakpoints.hpp"
+#include "simulator/debugger/control/calls.hpp"
 #include "simulator/debugger/history/journal.hpp"
 
 namespace ispra::simulator::debugger {
@@ -18,6 +21,13 @@ struct ControlOptions {
 
     std::int64_t instruction_limit = Machine::no_limit;
     Charset charset = Charset::pierce_a;  ///< of the text in conditions, and of the text of fields
+
+    /// For a job: asked when the machine is to go on from a halt. It may press LOAD for the next program.
+    /// It gives nothing if the machine is to run, and otherwise the stop that ends the job.
+    std::function<std::optional<Stop>(const Stop&)> after_halt = {};
+
+    /// For a job: makes the source what it was in another of the job's programs.
+    std::function<void(const SourceMap&)> change_source = {};
 };
 
 /// Why a move ended.
@@ -30,6 +40,7 @@ enum class Reason : std::uint8_t {
     interrupted,
     start_of_program,  ///< going back, it came to the end of the loader's work
     start_of_record,   ///< it can go back no further
+    end_of_job,        ///< it stands after the halt that ended a job
 };
 
 /// The answer to a request to move. A step is one instruction, or one alteration by hand.
@@ -51,6 +62,31 @@ struct Move {
 struct Write {
     std::int64_t step = 0;  ///< how many steps came before it
     Entry entry;
+    State before = {};
+
+    /// Whether the instruction worked a device, and so stored what that delivered.
+    bool is_input() const { return entry.after.device_time != before.device_time; }
+};
+
+/// A subroutine that has been entered and not yet left.
+struct OpenCall {
+    Address subroutine;
+    Address caller;
+    Calls calls;  ///< this one, and any that it has made in its turn
+};
+
+/// A field or a register that is to be shown at every stop.
+struct Displayed {
+    int number = 0;
+    std::string typed;
+    Operand variable;
+    int program = 0;  ///< of a job, in which it was looked up
+};
+
+/// A breakpoint, watchpoint or display that has no place in a changed program.
+struct Dropped {
+    std::string title;  ///< "Breakpoint 1", "Display 2"
+    std::string cause;
 };
 
 /// A field as it stands.
@@ -95,6 +131,16 @@ public:
     /// If the step just taken was a branch to a subroutine, goes on until that returns.
     Move finish_call(const Entry& taken);
 
+    /// The innermost subroutine that the machine is in, however it came to stop there. Nothing moves.
+    std::optional<OpenCall> current_call();
+
+    /// Goes on until that subroutine returns.
+    Move finish(OpenCall call);
+
+    /// If a job stands after a new halt, does what its monitor would. Empty if the machine is simply to go
+    /// on. Every move forwards begins with this.
+    std::optional<Move> pass_halt();
+
     Move step_back();
     Move run_back();
 
@@ -104,12 +150,29 @@ public:
     /// The latest step behind this moment that changed the character or word mark at `position`.
     std::optional<Write> last_write(Address position);
 
+    /// The same for any position of a field. Nothing moves.
+    std::optional<Write> last_write(Extent extent, bool word_marks_only = false);
+
+    /// Which of a job's programs the machine stands in.
+    int program() const { return journal ? journal->now().loading.program : 0; }
+
+    /// Makes the source that of this program. Only a caller that moves the journal itself need do so.
+    void follow_program();
+
     bool is_at_limit();
     bool is_at_start_of_program();
 
     const Breakpoint& break_at(std::string_view place, std::string_view condition = {});
     const Breakpoint& watch(std::string_view field, std::string_view condition = {});
     const Breakpoint& add(Breakpoint breakpoint);
+
+    const Displayed& add_display(Arguments& arguments);
+    const std::vector<Displayed>& displays() const { return displays_; }
+    void remove_display(int number);
+
+    /// Takes over the breakpoints, watchpoints and displays of a run of an earlier version of the program,
+    /// with their numbers. Labels are looked up again, and a line is followed to where editing has moved it.
+    std::vector<Dropped> take_over_from(const RunControl& earlier);
 
     /// Its positions are settled now, so that losing a word mark is a change like any other.
     Breakpoint watchpoint_on(const Field& field, bool word_marks_only = false) const;
@@ -136,13 +199,21 @@ private:
 
     Move run_until(Goal& goal);
     bool is_interrupted(std::int64_t& last_look) const;
-    Move here(Reason reason) const;
+    std::optional<std::int64_t> last_found(std::int64_t end, const Lookout& lookout);
+    bool stays_open(Calls& calls, std::int64_t end);
+    Move here(Reason reason);
     Move reach_limit();
     Move after_step(const State& before, const Entry& entry, bool is_new);
     Move judged(Move move);
     const Breakpoint& add(Breakpoint breakpoint, std::string_view condition);
 
     ControlOptions options_;
+    std::vector<Displayed> displays_;
+    int last_display_number_ = 0;
+
+    std::optional<Stop> unpassed_halt_;  ///< of a job, at the latest moment of the run
+    std::map<int, SourceMap> sources_;   ///< by program, once a job has had more than one
+    int program_of_source_ = 0;
 };
 
 }  // namespace ispra::simulator::debugger

@@ -41,9 +41,9 @@ struct ExplainedStop {
     std::string explanation;
 };
 
-/// What one instruction did, or one alteration by hand.
+/// What one instruction did, one alteration by hand, or a job's monitor in pressing LOAD again.
 struct Entry {
-    enum class Author : std::uint8_t { program, loader, user };
+    enum class Author : std::uint8_t { program, loader, user, monitor };
 
     Author author = Author::program;
     std::int16_t length = 0;  ///< of the instruction
@@ -52,6 +52,7 @@ struct Entry {
     Changes changes;
     std::shared_ptr<const ExplainedStop> stop;
 
+    bool is_instruction() const { return author == Author::program || author == Author::loader; }
     Address following() const { return address + length; }
 };
 

@@ -49,7 +49,7 @@ const Entry& Journal::forward(CycleLog& cycles) {
         return entry;
     }
     cycles.clear();
-    if (recorded->author != Entry::Author::user) {
+    if (recorded->is_instruction()) {
         replica_->seek(position_);
         cycles = replica_->rehearse();
     }
@@ -94,7 +94,7 @@ const Transition& Journal::append(Entry entry, const std::optional<Stop>& stop) 
     last_ = {now_, std::move(entry)};
     last_at_.reset();
     if (stop && last_.entry.after == now_ && last_.entry.changes.empty()) return last_;
-    if (stop || last_.entry.author == Entry::Author::user) recording_->keep(position_, last_.entry);
+    if (stop || !last_.entry.is_instruction()) recording_->keep(position_, last_.entry);
     last_at_ = position_;
     advance(1, last_.entry.after);
     return last_;
@@ -141,6 +141,17 @@ void Journal::follow_replica() {
 }
 
 const Entry& Journal::alter(const std::function<void(Processor&)>& change) {
+    return append(entry_for_change(change), std::nullopt).entry;
+}
+
+const Entry& Journal::begin_program(std::uint16_t program, const std::function<void(Processor&)>& change) {
+    Entry entry = entry_for_change(change);
+    entry.author = Entry::Author::monitor;
+    entry.after.loading = {.program = program};
+    return append(std::move(entry), std::nullopt).entry;
+}
+
+Entry Journal::entry_for_change(const std::function<void(Processor&)>& change) {
     forget_ahead();
     Processor& cpu = machine_.cpu;
     recording_->prepare_for(position_, now_, cpu);
@@ -151,7 +162,7 @@ const Entry& Journal::alter(const std::function<void(Processor&)>& change) {
     entry.after.indicators = cpu.indicators;
     entry.after.loading.arrive_at(entry.after.next());
     entry.changes = differences(before, cpu.storage);
-    return append(std::move(entry), std::nullopt).entry;
+    return entry;
 }
 
 void Journal::forget_ahead() {

@@ -106,6 +106,9 @@ public:
     /// Lets `change` alter storage and registers, as an entry of its own. What lay ahead is forgotten.
     const Entry& alter(const std::function<void(Processor&)>& change);
 
+    /// The same for what a job's monitor does to begin loading the program with that number.
+    const Entry& begin_program(std::uint16_t program, const std::function<void(Processor&)>& change);
+
     void forget_ahead();
 
     /// Whether a device did any work in the entries ahead.
@@ -115,6 +118,7 @@ public:
 
 private:
     const Transition* run_new_ground(const Lookout& lookout, std::int64_t most_steps);
+    Entry entry_for_change(const std::function<void(Processor&)>& change);
     const Transition& append(Entry entry, const std::optional<Stop>& stop);
     void advance(std::int64_t steps, const State& state);
     void follow_replica();

@@ -5,6 +5,7 @@ namespace {
 
 // How much is done before the caller can look for an interrupt, or take a snapshot.
 constexpr std::int64_t most_steps_in_turn = 200'000;
+constexpr std::int64_t most_steps_in_slow_turn = 4096;
 constexpr Cycles most_cycles_in_turn{4'000'000};
 constexpr std::uint64_t most_bytes_in_turn = 250'000;
 
@@ -35,7 +36,8 @@ Entry Recorder::step_from(const State& from, std::optional<Stop>& stop) {
 
 Stretch Recorder::run_from(const State& from, std::int64_t steps, const Lookout& lookout) {
     const Connection connection(*this, from);
-    return run(std::min(steps, most_steps_in_turn), most_cycles_in_turn, lookout);
+    const std::int64_t most = may_run_fast() ? most_steps_in_turn : most_steps_in_slow_turn;
+    return run(std::min(steps, most), most_cycles_in_turn, lookout);
 }
 
 void Recorder::perform(Processor& cpu) {

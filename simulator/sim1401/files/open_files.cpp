@@ -2,9 +2,12 @@
 
 #include <exception>
 #include <filesystem>
+#include <set>
 
 #include "common/cards/card_images.hpp"
+#include "common/program/command_line.hpp"
 #include "common/text/errors.hpp"
+#include "common/text/strings.hpp"
 #include "simulator/run/sorting.hpp"
 
 namespace ispra::program {
@@ -74,6 +77,8 @@ std::ostream& OpenFiles::output(const std::string& path, std::string role) {
     all_claims().write(path, role);
     claims_.write(path, role);
     if (path == "-" && standard_output_ != nullptr) return *standard_output_;
+    if (without_gzip_suffix(path) != path)
+        tell(printable(path) + ": warning: in spite of its name, this file is written without compression");
     const bool is_new = is_missing(path);
     std::ostream& stream =
         outputs_.emplace_back(std::make_unique<OutputFile>(path, OutputFile::Kind::log))->stream();
@@ -103,7 +108,13 @@ simulator::Mount OpenFiles::mount(simulator::Unit unit, const std::string& path,
     const bool is_new = is_missing(path);
     mounted_.push_back({path, std::move(role), std::make_shared<FileMedium>(path, access)});
     if (is_new) note_new(path);
-    return {unit, mounted_.back().medium, protection};
+    const auto reopen = [this, unit, path, protection] {
+        if (std::error_code ignored; path == "-" || std::filesystem::is_fifo(path, ignored))
+            throw simulator::RunRefused(role_of(unit) +
+                                        " is not a file, and so cannot be read a second time");
+        return mount(unit, path, protection).medium;
+    };
+    return {unit, mounted_.back().medium, protection, reopen};
 }
 
 void OpenFiles::flush() {
@@ -131,8 +142,10 @@ void OpenFiles::commit() {
 /// The lasting claims, and those of the media that are still on a unit.
 FileClaims OpenFiles::all_claims(std::string_view but_role) const {
     FileClaims all = claims_;
-    for (const auto& [path, role, medium] : mounted_) {
-        if (path != "-" && role != but_role && medium.use_count() > 1) all.mount(path, role);
+    std::set<std::string_view> roles{but_role};  // while one run gives way to another, a unit may have two
+    for (auto last = mounted_.rbegin(); last != mounted_.rend(); ++last) {
+        if (last->path != "-" && last->medium.use_count() > 1 && roles.insert(last->role).second)
+            all.mount(last->path, last->role);
     }
     return all;
 }

@@ -14,9 +14,10 @@ namespace {
 /// A line that is ready to be read is the REQUEST key, and Escape at its end is the CLEAR key.
 class TextOperator final : public simulator::Operator {
 public:
-    TextOperator(const ConsoleFiles& paths, const simulator::RunDescription& run,
+    TextOperator(const ConsoleFiles& paths, ConsoleClaims& claims, const simulator::RunDescription& run,
                  const simulator::Machine& machine, OpenFiles& files, Terminal& terminal)
-        : machine_(machine),
+        : claims_(claims),
+          machine_(machine),
           files_(files),
           terminal_(terminal),
           keys_path_(paths.keys.value_or("-")),
@@ -52,11 +53,16 @@ public:
     }
 
 private:
-    void open_keys() { take_keys_from(files_.input(keys_path_, "what is typed at the console")); }
+    void open_keys() {
+        take_keys_from(claims_.has_keys ? files_.open_again(keys_path_)
+                                        : files_.input(keys_path_, "what is typed at the console"));
+        claims_.has_keys = true;
+    }
+
     void take_keys_from(InputFile& file) { keys_.emplace(file.stream(), file.name()); }
 
     bool has_keys() {
-        if (!keys_ && !files_.reads_standard_input()) open_keys();
+        if (!keys_ && (claims_.has_keys || !files_.reads_standard_input())) open_keys();
         return keys_.has_value();
     }
 
@@ -83,8 +89,8 @@ private:
     }
 
     std::ostream& log() {
-        if (log_ == nullptr) log_ = &files_.output(log_path_, "the console log");
-        return *log_;
+        if (claims_.log == nullptr) claims_.log = &files_.output(log_path_, "the console log");
+        return *claims_.log;
     }
 
     [[noreturn]] static void leave(const std::string& why) {
@@ -92,6 +98,7 @@ private:
         throw DeviceFault(DeviceFault::Kind::not_ready, {simulator::Unit::Kind::console}, why);
     }
 
+    ConsoleClaims& claims_;
     const simulator::Machine& machine_;
     OpenFiles& files_;
     Terminal& terminal_;
@@ -101,16 +108,16 @@ private:
     Charset output_charset_;
     bool input_is_terminal_ = ::isatty(STDIN_FILENO) != 0;
     std::optional<LineReader> keys_;
-    std::ostream* log_ = nullptr;
     simulator::IdleWatch watch_;
     bool has_explained_ = false;
 };
 
 }  // namespace
 
-void seat_at_console(simulator::Run& run, const ConsoleFiles& paths, OpenFiles& files, Terminal& terminal) {
+void seat_at_console(simulator::Run& run, const ConsoleFiles& paths, ConsoleClaims& claims, OpenFiles& files,
+                     Terminal& terminal) {
     run.machine().devices.console.seat(
-        std::make_unique<TextOperator>(paths, run.description(), run.machine(), files, terminal));
+        std::make_unique<TextOperator>(paths, claims, run.description(), run.machine(), files, terminal));
 }
 
 }  // namespace ispra::program

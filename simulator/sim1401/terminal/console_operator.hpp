@@ -11,7 +11,14 @@ struct ConsoleFiles {
     std::optional<std::string> log;
 };
 
+/// What the 1407 of one run leaves to that of the next.
+struct ConsoleClaims {
+    bool has_keys = false;
+    std::ostream* log = nullptr;
+};
+
 /// Seats the user at the run's 1407.
-void seat_at_console(simulator::Run& run, const ConsoleFiles& paths, OpenFiles& files, Terminal& terminal);
+void seat_at_console(simulator::Run& run, const ConsoleFiles& paths, ConsoleClaims& claims, OpenFiles& files,
+                     Terminal& terminal);
 
 }  // namespace ispra::program

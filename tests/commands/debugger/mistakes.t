@@ -32,7 +32,7 @@ A mistake is shown in its place, and changes nothing. The commands after it are 
   script:2:1: error: there is no command 'brake'; did you mean break?
       brake LOOP
       ^
-  script:3:1: error: 're' could be reverse-step or reverse-continue or registers
+  script:3:1: error: 're' could be reverse-step or reverse-continue or registers or reload
       re
       ^
   script:4:7: error: there is no label LOPO; did you mean LOOP?
@@ -84,7 +84,7 @@ A mistake is shown in its place, and changes nothing. The commands after it are 
   script:20:12: error: expected a unit from 1 to 6, not '7'
       mount tape 7 x
                  ^
-  script:21:5: error: expected breakpoints, registers, labels or record
+  script:21:5: error: expected breakpoints, display, registers, labels or record
       info
           ^
   script:22:12: error: the range ends before it begins
@@ -112,8 +112,8 @@ A signal ends a script.
 
 What cannot be debugged.
 
-  $ sim1401 --debug --control A count.s
-  sim1401: error: the debugger runs programs, not jobs; leave out the control card, and give --model cetis for the same machine
+  $ sim1401 --debug --check count.s
+  sim1401: error: --check does not work under the debugger; run with it first, and then set a breakpoint at the line that it names
   Try 'sim1401 --help'.
   [2]
   $ sim1401 --debug - < count.s
@@ -143,17 +143,21 @@ Help.
   n     next [N]                  the same, but over a subroutine
         cycle [N]                 the same, showing each storage cycle
   u     advance PLACE             go on as far as this instruction
+  fin   finish                    go on until this subroutine returns
   rs    reverse-step [N]          undo an instruction
   rc    reverse-continue [N]      go back to a breakpoint or a watched change
   bt    history [N]               the last 10 instructions, or N
+        who FIELD                 the instruction that last changed the field
   b     break [PLACE] [if TEST]   stop before this instruction
         tbreak [PLACE] [if TEST]  the same, once only
   w     watch FIELD [if TEST]     stop when the field or its word marks change
   d     delete [N...]             remove these breakpoints, or all
   dis   disable [N...]            keep them, but pass them by
         enable [N...]             stop at them again
-  i     info SUBJECT              breakpoints, registers, labels or record
+  i     info SUBJECT              breakpoints, display, registers, labels or record
   p     print FIELD               the field, as stored and as a number
+        display [FIELD]           the same at every stop
+        undisplay [N...]          remove these displays, or all
   x     dump [FIELD]              storage, with its word marks
   l     list [PLACE]              the source
   disas disassemble [PLACE]       the instructions as they now stand
@@ -162,11 +166,13 @@ Help.
         plant PLACE | UNIT        plant bad parity, or a fault in a unit
         sense [LETTERS [on|off]]  turn sense switches
         mount MEDIUM [N] [FILE]   put on a tape or a pack, or add cards
+        reload                    assemble again, keeping the breakpoints
         echo TEXT                 say this
-  h     help [COMMAND]            this list, or more about one command
+  h     help [COMMAND]            this list, or more about a command or an instruction
   q     quit                      end the run, keeping its output
   
   A PLACE is a label (LOOP, LOOP+7), a decimal address (500) or a source line (:12).
+  'help MCE' describes that instruction, and 'help instructions' lists them all.
   (1401) help w
   watch FIELD [if TEST]: stop when the field or its word marks change
   Also: w
@@ -186,3 +192,23 @@ A command of gdb's or SimH's that is not here leads to the one that is.
   there is no command 'jump'; 'set $I = PLACE' says where to go on
   there is no command 'rn'; 'reverse-step' undoes an instruction
   there is no command 'attach'; 'mount' puts on a tape, a pack or cards
+
+Help about instructions. A word that names a command keeps that meaning, and in capitals gives the instruction too.
+
+  $ echo 'help mce' | debug count.s | sed -n 2p
+  MCE: Edit a number for printing, with commas, a point and a sign.
+  $ echo 'help DCW' | debug count.s | sed -n 2p
+  DCW: Define a constant with a word mark.
+  $ echo 'help a' | debug count.s | grep -cE '^(advance PLACE|A): '
+  1
+  $ echo 'help A' | debug count.s | grep -cE '^(advance PLACE|A): '
+  2
+  $ echo 'help instructions' | debug count.s | grep -c 'Edit a number for printing'
+  1
+  $ echo 'help MCEE' | debug count.s | grep -o 'there is.*mean MCE'
+  there is no command or instruction 'MCEE'; did you mean MCE
+
+The short forms keep their meanings beside the longer commands that begin like them.
+
+  $ for word in u dis w d r disp und fin rel wh; do echo "help $word"; done | debug count.s | grep -A 1 '^(1401)' | grep '^[a-z]' | cut -d ' ' -f 1 | tr -d : | xargs
+  advance disable watch delete run display undisplay finish reload who
