@@ -1,5 +1,9 @@
 #include "simulator/machine/machine.hpp"
 
+#include <algorithm>
+#include <chrono>
+#include <utility>
+
 #include "common/text/strings.hpp"
 #include "simulator/fast/fast_engine.hpp"
 
@@ -11,6 +15,27 @@ constexpr std::int64_t turn_instructions = 250'000;
 constexpr Cycles turn_cycles{4'000'000};
 constexpr std::int64_t slow_turn_instructions = 1024;
 constexpr Cycles slow_turn_cycles{50'000};
+
+/// Keeps the fast engine's turns to a moment, however slow the host or the program's instructions.
+class TurnLength {
+public:
+    std::int64_t instructions() const { return instructions_; }
+
+    /// Called at the end of each turn.
+    void adjust() {
+        const Clock::time_point now = Clock::now();
+        const Clock::duration taken = now - std::exchange(start_, now);
+        if (taken < moment / 2) instructions_ = std::min(instructions_ * 2, turn_instructions);
+        if (taken > moment * 2) instructions_ = std::max(instructions_ / 2, slow_turn_instructions);
+    }
+
+private:
+    using Clock = std::chrono::steady_clock;
+    static constexpr std::chrono::milliseconds moment{20};
+
+    std::int64_t instructions_ = turn_instructions / 16;
+    Clock::time_point start_ = Clock::now();
+};
 
 template <typename Key>
 std::optional<Stop> press(Key key) {
@@ -42,8 +67,8 @@ std::optional<Stop> Machine::load_tape() {
 
 Stop Machine::run(std::int64_t limit) {
     const bool is_fast = fast_ && observers_.empty() && fast_->is_usable();
-    while (cpu.counts.instructions < limit) {
-        const std::int64_t turn = std::min(limit - cpu.counts.instructions, turn_instructions);
+    for (TurnLength length; cpu.counts.instructions < limit; length.adjust()) {
+        const std::int64_t turn = std::min(limit - cpu.counts.instructions, length.instructions());
         if (auto stop = is_fast ? fast_->run(turn, turn_cycles) : run_by_cycles(limit)) return *stop;
         if (may_go_on_ && !may_go_on_()) return {Cause::interrupted, "interrupted", {}, cpu.registers.i};
     }
