@@ -33,4 +33,15 @@ Checking goes with neither a trace of cycles nor an unknown name.
   $ sim1401 --no-check lost-carry hello.s 2>&1 | head -n 1
   sim1401: error: --no-check needs --check
   $ sim1401 --check --no-check nothing hello.s 2>&1 | head -n 1
-  sim1401: error: --no-check takes one of ; not 'nothing'
+  sim1401: error: --no-check takes one of field-overrun, stray-word-mark, not-numeric, lost-carry, uninitialized, code-overwrite, runs-into-data; not 'nothing'
+
+A finding makes the status 1 and goes into the report, in a job too, unless its kind is left out.
+
+  $ cp "$ROOT"/examples/debugging/* .
+  $ sim1401 -q --check --control A --report report stock.s count.cd 2>&1 > /dev/null | cut -d ' ' -f 1-2; echo ${PIPESTATUS[0]}
+  stock.s:19:16: warning:
+  stock.s:26:16: note:
+  1
+  $ grep -c field-overrun report
+  1
+  $ sim1401 -q --check --no-check field-overrun stock.s count.cd > /dev/null
