@@ -57,7 +57,8 @@ bool check_product(const Scene& scene, std::set<Address>& joints) {
             "{} is too short for the product, which needs {} positions to the right of the multiplier",
             scene.layout.words(field.units), cleared);
     };
-    if (multiplier < field.high()) return false;
+    // A stack or other shared storage has marks left over from its earlier uses.
+    if (multiplier < field.high() || (declared == nullptr && field.is_computed)) return false;
     // The multiplier may have a declaration of its own.
     const Declaration* before = scene.layout.at(multiplier);
     const bool is_own =
@@ -99,9 +100,10 @@ bool check_quotient(const Scene& scene) {
                 scene.layout.words(dividend));
         });
     }
-    const bool has_own_field =
-        starts_field(first) && scene.layout.at(first) != nullptr && scene.layout.at(first)->length() > 1;
-    if (first >= declared->first || !starts_field(declared->first) || has_own_field) return false;
+    const Declaration* room = scene.layout.at(first);
+    const bool has_room =
+        room != nullptr && (room->is_filler() || (starts_field(first) && room->length() > 1));
+    if (first >= declared->first || !starts_field(declared->first) || has_room) return false;
     return report_lack_of_room(scene, Check::field_overrun, Side::b, dividend, [&] {
         return fmt::format(
             "the quotient runs past the start of {}, because it needs {} positions to the left of the "

@@ -40,6 +40,10 @@ bool cuts_declared_field(const Scene& scene, const Scan& scan) {
     const bool has_own_mark = scene.cpu.storage[field->first].word_mark();
     if (field->kind == Kind::reserved && field->length() > longest_reserved_field) return false;
     if (!has_own_mark && setter.op != Op::set_word_mark) return false;
+    const auto cut_off = scene.cpu.storage.from(field->first).first(scan.high() - field->first);
+    const auto is_zero = [](Cell cell) { return digit_value(cell.character()) == 0; };
+    if (scan.side == Side::a && is_arithmetic(scene.step.op()) && std::ranges::all_of(cut_off, is_zero))
+        return false;
     // With more marks in it, the field is an area that the program has divided.
     const auto rest = scene.cpu.storage.from(field->first + 1).first(scan.high() - field->first - 1);
     return std::ranges::none_of(rest, &Cell::word_mark);

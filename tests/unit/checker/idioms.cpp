@@ -31,6 +31,8 @@ TEST_CASE("chaining, and moving several fields as one") {
 }
 
 TEST_CASE("parts of a field") {
+    CHECK(found("SW N-1; W; A N,SUM; H START; N: DCW 0034; SUM: DCW 00000") == "");
+    CHECK(found("ZA +1234,Q; D +12,Q-3; H START; N: DCW 0; DC 000; Q: DCW 00000") == "");
     CHECK(found("SW N-1; A N,SUM; CW N-1; A N,SUM; A +5,SUM-1; H START; N: DCW 1234; SUM: DCW 00000") == "");
     CHECK(found("SW AMT-4; R; A AMT,SUM; MCW WHOLE,210; H START; SUM: DCW 000000; AMT: EQU 5; WHOLE: EQU 3",
                 "12345\n") == "");
