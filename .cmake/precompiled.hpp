@@ -1,5 +1,5 @@
 // What nearly every unit includes, compiled once to shorten a clean build. A source must still include what it
-// uses: the build without ISPRA_UNITY has no precompiled header.
+// uses, since a build may do without this.
 
 #include <algorithm>
 #include <array>

@@ -26,7 +26,7 @@ endif()
 # optimisation that compiles in half the time, and only these folders get the full one.
 set(hot_folders
     "common/(cards|characters|media|object|program|text)"
-    "assembler/(base|checks|encoding|layout|listing|source|statements)"
+    "assembler/(base|checks|encoding|index|layout|listing|source|statements)"
     "simulator/(cetis|debugger/history|devices|fast|io|operations|processor)")
 list(JOIN hot_folders "|" hot_folders)
 set(cold_level $<$<CONFIG:Release>:-O1>)
@@ -37,7 +37,7 @@ endif()
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 add_compile_options(-fno-semantic-interposition)
 
-if(ISPRA_UNITY AND fmt_VERSION MATCHES "^9\\." AND NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
+if(fmt_VERSION MATCHES "^9\\." AND NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
   file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/precompiled.cpp CONTENT "")
   add_library(ispra_precompiled OBJECT ${PROJECT_BINARY_DIR}/precompiled.cpp)
   target_compile_features(ispra_precompiled PRIVATE cxx_std_20)
