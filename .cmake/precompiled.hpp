@@ -1,5 +1,5 @@
-// What nearly every unit includes, compiled once to shorten a clean build. A source must still include what it
-// uses, since a build may do without this.
+// What nearly every unit includes, compiled once to shorten a clean build. A source must still include what
+// it uses, since a build may do without this.
 
 #include <algorithm>
 #include <array>

@@ -20,7 +20,7 @@ std::vector<std::string> macro_file_names(std::string_view macro, std::span<cons
 
 MacroFinder macros_among(std::vector<Source> files, std::vector<std::string> extensions) {
     std::map<std::string, Source> by_name;
-    for (Source& file : files) {
+    for (std::vector<Source> given = std::move(files); Source & file : given) {
         const std::string name = to_upper(file.name.substr(file.name.find_last_of("/\\") + 1));
         by_name.try_emplace(name, std::move(file));
     }

@@ -67,7 +67,7 @@ std::string describe_run(const LoaderRun& run, std::string_view block, std::span
 }
 
 std::string describe_form(const Input& input, Charset charset, bool shows_charset) {
-    const std::string encoding =
+    std::string encoding =
         fact("encoding", shows_charset ? name(charset) : "any; it reads alike in all three");
     switch (input.recognition().card_form) {
     case CardForm::text: break;

@@ -1,7 +1,5 @@
 #include "simulator/fast/direct_fetch.hpp"
 
-#include <algorithm>
-
 #include "common/machine/instruction.hpp"
 #include "simulator/fast/kernels/kernel.hpp"
 
@@ -12,15 +10,13 @@ namespace {
 constexpr int longest_instruction = 40;
 
 /// Loads an address register from `count` characters. Fewer than three are taken for the start of an address.
-bool load_address(Execution& e, const Cell* text, int count, AddressField& field, Address& address) {
-    for (int place = 0; place < std::min(count, 3); ++place) field[place] = text[place].character();
-    address = garbled(field);
-    if (count < 3) return true;
-    const bool is_tagged = zone(field[1]) != Zone::none;
-    if (address_in_instruction(text) >= not_an_address)  // a blank would count as zero in an indexed address
-        return !is_tagged || std::ranges::any_of(field, [](Character each) { return numeric(each) > 10; });
-    address = live_address(e, text);
-    return !is_tagged || e.cpu.has(Feature::indexing);
+[[gnu::always_inline]] inline bool load_address(Execution& e, const Cell* text, int count,
+                                                AddressField& field, Address& address) {
+    field = {text[0].character(), count > 1 ? text[1].character() : blank,
+             count > 2 ? text[2].character() : blank};
+    const int value = count < 3 ? not_an_address : address_as_fetched(text);
+    address = value < not_an_address ? effective_address(e, value) : garbled(field);
+    return value < address_space || value >= not_an_address || e.cpu.has(Feature::indexing);
 }
 
 }  // namespace

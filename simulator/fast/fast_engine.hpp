@@ -29,10 +29,10 @@ struct InstructionCounts {
 /// Any values give the same results. Tests use small ones, so that short programs are translated too.
 struct FastTuning {
     fast::Vectors vectors = fast::best_vectors();
-    int hot = 12;            ///< how often an instruction runs before it is translated
+    int hot = 8;             ///< how often an instruction runs before it is translated
     int longest_block = 64;  ///< in instructions
     /// How often a block runs before it gets native code, where the host allows that. Zero means never.
-    int hottest = 300;
+    int hottest = 1000;
 };
 
 /// Runs a processor from translations of its hot code, with the same results as stepping it. Storage and
@@ -69,8 +69,8 @@ public:
     std::int64_t fallbacks() const;
 
 private:
-    class Runner;
-    std::unique_ptr<Runner> runner_;
+    class Dispatcher;
+    std::unique_ptr<Dispatcher> dispatcher_;
 };
 
 }  // namespace ispra::simulator

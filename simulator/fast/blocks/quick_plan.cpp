@@ -134,9 +134,11 @@ Choice Planner::store_address() const {
 
 Choice Planner::modify_address() const {
     Choice plan = scan(Kind::modify_address, 3);
-    if (!plan || plain_address(cpu_.storage.at(a_.now - 2)) + plain_address(cpu_.storage.at(b_.now - 2)) >=
-                     not_an_address)
-        return {};
+    const auto value = [&](const Loaded& operand) {
+        return (operand.varies() ? plain_address : context_.claims.values_at(operand.now - 2))(
+            cpu_.storage.at(operand.now - 2));
+    };
+    if (!plan || value(a_) + value(b_) >= not_an_address) return {};
     plan->time += Cycles(2);
     plan->after.b.reset();  // it depends on a carry
     plan->numbers_a = !varying_.a;
@@ -197,7 +199,7 @@ Choice Planner::branch() const {
         return length_ == 5 ? test_indicator() : test_position(Cell::character_bits, d, true);
     if (op_ == Op::branch_bit_equal) return test_position(d, 0, false);
     if ((d & 3U) == 1) return test_position(Cell::word_mark_bit, Cell::word_mark_bit, true);
-    return (d & 3U) == 2 ? test_position(060, d & 060U, true) : std::nullopt;
+    return (d & 3U) == 2 ? test_position(zone_bits, d & zone_bits, true) : std::nullopt;
 }
 
 Choice Planner::choose() const {
@@ -207,8 +209,8 @@ Choice Planner::choose() const {
     case Op::move: return scan(Kind::move, std::min(length_at(a_), length_at(b_)));
     case Op::load: return scan(Kind::load, length_at(a_));
     case Op::compare: return compare();
-    case Op::move_numeric: return move_bits(017);
-    case Op::move_zone: return move_bits(060);
+    case Op::move_numeric: return move_bits(numeric_bits);
+    case Op::move_zone: return move_bits(zone_bits);
     case Op::set_word_mark: return mark(Cell::word_mark_bit);
     case Op::clear_word_mark: return mark(0);
     case Op::add:

@@ -19,6 +19,7 @@ Bits ending_bits(const Instruction& instruction, Cell following) {
 
 /// An address that is none at present, such as a device's name, is guarded instead.
 bool Translator::is_live_address(Address first) const {
+    if (is_index_register(first)) return false;  // its number would take no notice of a tag
     const Bits unsteady = claims_.unsteady(first) | claims_.unsteady(first + 1) | claims_.unsteady(first + 2);
     const int limit = cache_.context.reads_any_address ? not_an_address : cache_.context.address_limit;
     return (unsteady & Cell::character_bits) != 0 && address_in_instruction(cpu_.storage.at(first)) < limit;
@@ -68,7 +69,7 @@ bool Translator::guard(const Instruction& instruction, LiveParts live) {
 Loaded Translator::read_address(Address first, bool is_live, Address now) {
     const Cell* text = cpu_.storage.at(first);
     if (is_live) return {{.number = &cache_.number(first), .text = text}, now};
-    const int value = address_in_instruction(text);
+    const int value = address_as_fetched(text);
     if (value < address_space || value >= not_an_address) return {{.base = now.value()}, now};
     const Address index = index_register(static_cast<Index>(value >> tag_shift)) - 2;
     return {{.number = &cache_.number(index),

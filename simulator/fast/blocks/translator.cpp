@@ -62,7 +62,7 @@ void Translator::add_quick(QuickPlan plan, const Reading& reading, Site& site) {
         step.exit = &block_.exits.emplace_back(exit_to(reading.a.now, after_branch));
         turn_ = {reading.a.now, after_branch};
     } else if (plan.sequel == Sequel::jump) {
-        step.b.below = after_branch.b->value();
+        step.return_address = return_address(cpu_, next_);
         step.exit = &block_.exits.emplace_back(exit_to(next_, {}));
         has_ended_ = true;
     } else if (plan.sequel == Sequel::branch) {
@@ -82,6 +82,7 @@ void Translator::keep_numbers(const QuickPlan& plan) {
             if (!claims_.has_number(first) || first == plan.numbered) continue;
             append({.kind = Step::Kind::renumber,
                     .a = {.below = first.value() - 1},
+                    .values = &claims_.values_at(first),
                     .kept = &cache_.number(first)});
         }
     }

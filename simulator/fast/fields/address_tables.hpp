@@ -3,6 +3,9 @@
 // Three-character addresses by table: a look-up for each character to read one, and a single look-up to write
 // one.
 
+#include <algorithm>
+#include <array>
+
 #include "common/machine/address.hpp"
 #include "simulator/fast/fields/words.hpp"
 
@@ -57,6 +60,16 @@ inline constexpr PlaceValues plain_address = [] {
         values.tens.at(bits) += zone(character_of(bits)) == Zone::none ? 0 : not_an_address;
     return values;
 }();
+
+/// As `address_in_instruction`, but a blank counts as zero in a tagged address, which goes through the adder.
+inline int address_as_fetched(const Cell* first) {
+    const int value = address_in_instruction(first);
+    const int tag = static_cast<int>(zone(first[1].character()));
+    if (value < not_an_address || tag == 0) return value;
+    const bool is_odd =
+        std::any_of(first, first + 3, [](Cell cell) { return numeric(cell.character()) > 10; });
+    return is_odd ? value : address_in_field(first) + (tag << tag_shift);
+}
 
 /// For the sum of two addresses.
 inline int wrapped_sum(int sum) {

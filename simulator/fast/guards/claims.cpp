@@ -4,8 +4,6 @@
 #include <cstring>
 #include <utility>
 
-#include "simulator/fast/fields/address_tables.hpp"
-
 namespace ispra::simulator::fast {
 namespace {
 
@@ -40,7 +38,7 @@ void Claims::mark_unsteady(Address position, Bits bits) { add_bits(unsteady_[pos
 Address& Claims::number(Address first) {
     raise_barrier(first, number_starts);
     for (const int place : {0, 1, 2}) raise_barrier(first + place, Cell::character_bits);
-    return numbers_[first.value()] = Address(plain_address(storage_.at(first)));
+    return numbers_[first.value()] = Address(values_at(first)(storage_.at(first)));
 }
 
 void Claims::watch(std::vector<Positions> watched) {
@@ -84,7 +82,7 @@ bool Claims::absorb(Positions stored) {
         changes |= (load_lanes(storage_.at(at)) ^ load_lanes(expected_.at(at))) & load_lanes(relied_.at(at));
         for (LaneSet starts = lane_set(load_lanes(barrier(at))); starts != 0; starts &= starts - 1) {
             const Address start = at + __builtin_ctz(starts);
-            numbers_[start.value()] = Address(plain_address(storage_.at(start)));
+            numbers_[start.value()] = Address(values_at(start)(storage_.at(start)));
         }
         first = at.value() + lane_count;
     }

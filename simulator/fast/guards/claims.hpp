@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "simulator/fast/fields/address_tables.hpp"
 #include "simulator/fast/fields/lanes.hpp"
 #include "simulator/processor/processor.hpp"
 
@@ -12,7 +13,14 @@ namespace ispra::simulator::fast {
 /// Some of the bits of a cell.
 using Bits = std::uint8_t;
 
+inline constexpr Bits zone_bits = 060;
+inline constexpr Bits numeric_bits = 017;
 inline constexpr Bits whole_cell = Cell::character_bits | Cell::word_mark_bit;
+
+constexpr bool is_index_register(Address first) {
+    return first + 2 == index_register(Index::x1) || first + 2 == index_register(Index::x2) ||
+           first + 2 == index_register(Index::x3);
+}
 
 /// What translated code takes for granted about storage, so that it need not look each time.
 ///
@@ -24,7 +32,9 @@ public:
     /// Claims are given up for this many positions at a time.
     static constexpr int chunk = 8;
 
-    explicit Claims(const Storage& storage) : storage_(storage) {}
+    /// `index_values` is how the model reads an index register.
+    Claims(const Storage& storage, const PlaceValues& index_values)
+        : storage_(storage), index_values_(index_values) {}
 
     /// Forgets everything but what is watched.
     void clear();
@@ -40,8 +50,11 @@ public:
     void mark_unsteady(Address position, Bits bits);
 
     /// The number for the three cells from `first`. It is far outside storage unless they are an untagged
-    /// address.
+    /// address, or an index register that the model can read.
     Address& number(Address first);
+    const PlaceValues& values_at(Address first) const {
+        return is_index_register(first) ? index_values_ : plain_address;
+    }
     bool has_number(Address first) const { return (barrier_[first].bits() & number_starts) != 0; }
 
     void watch(std::vector<Positions> watched);
@@ -80,6 +93,7 @@ private:
     void raise_barrier(Address position, Bits bits);
 
     const Storage& storage_;
+    const PlaceValues& index_values_;
     Storage relied_;
     Storage expected_;
     Storage unsteady_;

@@ -45,8 +45,7 @@ Positions reach_of_record(const Storage& storage, Address a, Address b) {
     return {b, b > a && b - a < length ? storage.top() : b + (length - 1)};
 }
 
-}  // namespace
-
+/// Covers all that it might store into, but for a word mark at the A address.
 Positions reach_of(const Storage& storage, Op op, Address a, Address b) {
     switch (op) {
     case Op::add:
@@ -64,15 +63,22 @@ Positions reach_of(const Storage& storage, Op op, Address a, Address b) {
     case Op::divide: return reach_of_divide(storage, a, b);
     case Op::move_record: return reach_of_record(storage, a, b);
     case Op::move_numeric:
+    case Op::set_word_mark:
+    case Op::clear_word_mark:
     case Op::move_zone: return {b, b};
     case Op::modify_address: return ending_at(b, 3);
     case Op::store_a_address:
     case Op::store_b_address: return ending_at(a, 3);
-    case Op::set_word_mark:
-    case Op::clear_word_mark: return {std::min(a, b), std::max(a, b)};
     case Op::clear_storage: return ending_at(b, b.value() % 100 + 1);
     default: return {};
     }
+}
+
+}  // namespace
+
+bool may_store_into_watched(const Claims& claims, const Storage& storage, Op op, Address a, Address b) {
+    const bool marks_a = op == Op::set_word_mark || op == Op::clear_word_mark;
+    return claims.is_watched(reach_of(storage, op, a, b)) || (marks_a && claims.is_watched({a, a}));
 }
 
 }  // namespace ispra::simulator::fast

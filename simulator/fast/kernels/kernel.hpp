@@ -27,12 +27,13 @@ struct Execution {
     Vectors vectors = Vectors::portable;
     Hints* hints = nullptr;
     const PlaceValues* addresses = &address_of_digits;  ///< for index registers, and the fields of MA
+    std::optional<Stop>* interruption = nullptr;        ///< where to leave one; see `try_indicator`
     Address a = {};
     Address b = {};
     Cell a_register = {};
     Cycles cycles = {};
     bool branches = false;
-    Positions stored = {};  ///< if the operation stores at all
+    Positions stored = {};  ///< if the operation stores at all; a word mark at the A address is left out
 
     Cell* at(Address address) const { return cpu.storage.at(address); }
 
@@ -66,9 +67,8 @@ struct Execution {
 /// One cycle for each character of the index register.
 inline constexpr Cycles indexing_time{3};
 
-/// Reads an address from an instruction, and indexes it. The result is outside storage if that is no address.
-inline Address live_address(Execution& e, const Cell* field) {
-    const int value = address_in_instruction(field);
+/// Indexes the value of an address in an instruction. The result is outside storage if that is no address.
+inline Address effective_address(Execution& e, int value) {
     if (value < address_space || value >= not_an_address) return Address(value);
     e.cycles += indexing_time;
     const Cell* index = e.at(index_register(static_cast<Index>(value >> tag_shift)) - 2);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "common/characters/collating.hpp"
 #include "simulator/fast/kernels/kernel.hpp"
 #include "simulator/operations/operations.hpp"
@@ -65,14 +67,25 @@ struct Branch : NeedsRoom<0, unused> {
     static bool perform(Execution& e) { return e.branches = true; }
 };
 
+/// Empty if there is an `interruption`, as there may be while the last-card test waits on a pipe.
+inline std::optional<bool> try_indicator(Processor& cpu, Character d, std::optional<Stop>& interruption) {
+    try {
+        return test_indicator(cpu, d);
+    } catch (const Stopped& stopped) {
+        interruption = stopped.stop();
+        return std::nullopt;
+    }
+}
+
 struct BranchOnIndicator : NeedsRoom<0, unused> {
     static constexpr Op op = Op::branch;
 
     static bool perform(Execution& e) {
         const Character d = e.a_register.character();
-        if (!can_test_at_once(e.cpu, d)) return false;
-        e.branches = test_indicator(e.cpu, d);
-        return true;
+        const auto is_on =
+            can_test_at_once(e.cpu, d) ? try_indicator(e.cpu, d, *e.interruption) : std::nullopt;
+        e.branches = is_on.value_or(false);
+        return is_on.has_value();
     }
 };
 

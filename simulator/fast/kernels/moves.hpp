@@ -95,9 +95,7 @@ struct Mark : NeedsRoom<1, 1> {
         e.a_register = *e.at(e.a);
         *e.at(e.a) = e.a_register.with_word_mark(op == Op::set_word_mark);
         *e.at(e.b) = e.at(e.b)->with_word_mark(op == Op::set_word_mark);
-        const Address a = e.a;
         e.pass(1, 1);
-        e.stored.take_in({a, a});
         return true;
     }
 };

@@ -56,7 +56,10 @@ bool LongDivide::perform(Execution& e) {
     const bool dividend_is_minus = is_minus(dividend.units->character());
     const bool minus = signs_differ(*dividend.units, *divisor.units);
     e.a_register = *e.a_field(divisor.length);
-    if (!divide_digits(dividend, divisor)) return false;
+    if (!divide_digits(dividend, divisor)) {
+        overflow_divide(e, divisor.length, quotient_length, minus);
+        return true;
+    }
     sign_with(*dividend.units, dividend_is_minus);
     sign_with(*quotient.units, minus);
     std::copy_backward(before.end() - untouched_length(quotient, divisor.length + 1), before.end(),

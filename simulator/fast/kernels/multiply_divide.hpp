@@ -24,6 +24,15 @@ inline void conclude_divide(Execution& e, int divisor_length, int quotient_lengt
     e.cycles += divide_time(divisor_length, quotient_length);
 }
 
+/// The machine gives up at the first quotient position, and signs it if it is also the last.
+inline void overflow_divide(Execution& e, int divisor_length, int quotient_length, bool minus) {
+    Cell& first = *e.at(e.b - (divisor_length + 1));
+    if (quotient_length == 1) first = first.with(with_zone(first.character(), standard_sign(minus)));
+    e.cpu.indicators.overflow = true;
+    conclude_divide(e, divisor_length, quotient_length);
+    e.b -= quotient_length - 1;
+}
+
 /// The definition leaves alone what no subtraction reaches. That cannot show if the remainder's positions
 /// hold plain digits, with a sign on the last. These are the lanes that do not.
 inline LaneSet unlike_digits(Lanes cells) {
@@ -90,11 +99,14 @@ struct ShortDivide : NeedsRoom<lane_count, lane_count + 1> {
         const std::uint64_t dividend = number_in(lanes_at(units), std::min(length, lane_count));
         if (length > lane_count && number_in(lanes_at(units - lane_count), length - lane_count) != 0)
             return false;
-        if (divisor == 0 || dividend / divisor >= powers_of_ten[quotient_length] ||
-            (unlike_digits(lanes_at(units)) & last_of(a_length + 1)) != 0)
-            return false;
+        const bool overflows = divisor == 0 || dividend / divisor >= powers_of_ten[quotient_length];
+        if (!overflows && (unlike_digits(lanes_at(units)) & last_of(a_length + 1)) != 0) return false;
 
         e.a_register = *e.a_field(a_length);
+        if (overflows) {
+            overflow_divide(e, a_length, quotient_length, signs_differ(*e.at(e.a), *units));
+            return true;
+        }
         const Lanes quotient = digits_of(dividend / divisor) | sign_lanes(signs_differ(*e.at(e.a), *units));
         const Lanes remainder = digits_of(dividend % divisor) | sign_lanes(is_minus(units->character()));
         store_characters(units, a_length + 1, remainder);

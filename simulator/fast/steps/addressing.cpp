@@ -40,13 +40,13 @@ struct QuickModifyAddress {
         if constexpr (!b_varies) *step->kept = Address(sum);
         const Word address = address_words[sum];
         keep_registers<a_varies, true>(cpu, a_below, b_below + steps_back(a[2], b[2], address), *a);
-        store_address(b, address, 0);
+        store_address(b, address, zone_bits);
         return go_on(cpu, step, tally);
     }
 };
 
 Tally renumber(Processor& cpu, const Step* step, Tally tally) {
-    *step->kept = Address(plain_address(field_above(cpu, Address(step->a.below))));
+    *step->kept = Address((*step->values)(field_above(cpu, Address(step->a.below))));
     return go_on(cpu, step, tally);
 }
 

@@ -7,8 +7,6 @@
 namespace ispra::simulator::fast {
 namespace {
 
-constexpr Bits zone_bits = 060;
-
 constexpr Bits sign_bits(bool minus) { return static_cast<Bits>(standard_sign(minus)) << 4U; }
 constexpr bool has_minus(Word cells) { return (cells & zone_bits) == sign_bits(true); }
 
@@ -58,13 +56,14 @@ struct QuickAdd {
         Cell* field = field_above(cpu, b);
         const Number addend = Own::joined(low, high);
         const Number augend = Own::load(field);
-        // One position subtracted from itself has its sign rewritten between its two A-cycles.
-        if ((Own::stray_marks(augend) | Own::odd_digits(augend) | Own::odd_digits(addend)) != 0 ||
-            (length == 1 && remains.a() == b))
+        if ((Own::stray_marks(augend) | Own::odd_digits(augend) | Own::odd_digits(addend)) != 0)
             return miss(cpu, step, tally);
 
         keep_registers<true, varies>(cpu, remains.a(), b, remains.a_register());
         const bool minus = has_minus(static_cast<Word>(augend));
+        // One position subtracted from itself has its sign rewritten between its two A-cycles.
+        if (length == 1 && step->subtracts && remains.a() == b)
+            cpu.registers.a_register = Cell::from_bits((high_cell(augend) & ~zone_bits) | sign_bits(minus));
         const bool is_true_add = (has_minus(low) != step->subtracts) == minus;
         const Number result =
             is_true_add ? sum(cpu, addend, augend) : difference(cpu, step, tally, addend, augend, minus);
@@ -108,7 +107,7 @@ struct QuickZeroAndAdd {
             Own::stray_marks(Own::load(field_above(cpu, b))) != 0)
             return miss(cpu, step, tally);
         keep_registers<true, varies>(cpu, remains.a(), b, remains.a_register());
-        Own::store(field_above(cpu, b), (Own::joined(low, high) & 017 * Own::ones) |
+        Own::store(field_above(cpu, b), (Own::joined(low, high) & numeric_bits * Own::ones) |
                                             sign_bits(has_minus(low) != step->subtracts) |
                                             typename Own::Number{Cell::word_mark_bit} << Own::high_order);
         return go_on(cpu, step, tally);
@@ -145,7 +144,7 @@ struct QuickCount {
                         positive_digits[cells >> units | Cell::word_mark_bit];
         if (flaws != 0 || sum < 1 || sum > 9) return TakeAddend<1, false>::run(cpu, step, tally);
 
-        store_word<length>(field, (cells & ~(Word{017} << units)) | static_cast<Word>(sum) << units);
+        store_word<length>(field, (cells & ~(Word{numeric_bits} << units)) | static_cast<Word>(sum) << units);
         keep_registers<false, varies>(cpu, a, b, Cell(digit(0)));
         return go_on(cpu, step, tally);
     }

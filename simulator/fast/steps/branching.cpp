@@ -1,5 +1,5 @@
+#include "simulator/fast/kernels/logic.hpp"
 #include "simulator/fast/steps/flow.hpp"
-#include "simulator/operations/operations.hpp"
 
 namespace ispra::simulator::fast {
 namespace {
@@ -10,7 +10,7 @@ Tally give_back(Processor& /*cpu*/, const Step* /*step*/, Tally tally) { return 
 Tally jump(Processor& cpu, const Step* step, Tally tally) {
     Address target;
     if (!locate<true>(step->a, target)) return miss(cpu, step, tally);
-    keep_registers<true, true>(cpu, target, Address(step->b.below), Cell::from_bits(*step->subject));
+    keep_registers<true, true>(cpu, target, step->return_address, Cell::from_bits(*step->subject));
     return take_exit_to(target, cpu, step, tally);
 }
 
@@ -31,7 +31,10 @@ Tally test(Processor& cpu, const Step* step, Tally tally) {
 
 template <bool leaves_if>
 Tally ask_indicator(Processor& cpu, const Step* step, Tally tally) {
-    if (test_indicator(cpu, character_of(step->wanted)) == leaves_if) return take_exit(cpu, step, tally);
+    const std::optional<bool> is_on =
+        try_indicator(cpu, character_of(step->wanted), step->context->interruption);
+    if (!is_on) return miss(cpu, step, tally);
+    if (*is_on == leaves_if) return take_exit(cpu, step, tally);
     return go_on(cpu, step, tally);
 }
 

@@ -27,7 +27,7 @@ namespace {
         address = Address(wrapped_sum(sum));
         e.cycles += operand.indexing;
     } else if (context.reads_any_address) {
-        address = live_address(e, operand.text);
+        address = effective_address(e, address_in_instruction(operand.text));
     }
     return address.value() < context.address_limit;
 }
@@ -42,17 +42,28 @@ bool suits(const Execution& e) {
 [[gnu::noinline]] bool is_allowed(const Processor& cpu, const Step* step, Address a, Address b) {
     const Site& site = *step->site;
     const Context& context = *step->context;
-    if (context.claims.has_watches() && context.claims.is_watched(reach_of(cpu.storage, site.op, a, b)))
+    if (context.claims.has_watches() && may_store_into_watched(context.claims, cpu.storage, site.op, a, b))
         return false;
     return context.rules == nullptr || !context.rules->concern(site.op) ||
            context.rules->pass_fields(cpu.storage, site.op, site.length, a, b);
+}
+
+/// Returns false if the store has changed translated code.
+template <Op op>
+bool absorb_store(Context& context, Positions stored) {
+    constexpr Bits bits = bits_stored_by(op);
+    if (bits == 0 || !context.claims.bars(stored, bits) || context.claims.absorb(stored)) [[likely]]
+        return true;
+    context.changed_code.take_in(stored);
+    return false;
 }
 
 template <typename Kernel>
 [[gnu::noinline]] ISPRA_FLATTEN Tally general(Processor& cpu, const Step* step, Tally tally) {
     Site& site = *step->site;
     Context& context = *step->context;
-    Execution e{cpu, site.op, site.length == 1, context.vectors, &site.hints, context.addresses};
+    Execution e{cpu,         site.op,           site.length == 1,     context.vectors,
+                &site.hints, context.addresses, &context.interruption};
     e.a_register = *site.last_read;
     if (!load_register(e, context, site.a, e.a)) return miss(cpu, step, tally);
     e.b = e.a;
@@ -67,10 +78,10 @@ template <typename Kernel>
     keep_registers<true, true>(cpu, e.a, e.branches ? site.b_after_branch : e.b, e.a_register);
     spend_extra(step, tally, e.cycles);
 
-    constexpr Bits stored_bits = bits_stored_by(Kernel::op);
-    if (stored_bits != 0 && context.claims.bars(e.stored, stored_bits) && !context.claims.absorb(e.stored))
-        [[unlikely]] {
-        context.changed_code = e.stored;
+    bool is_code_intact = absorb_store<Kernel::op>(context, e.stored);
+    if constexpr (bits_stored_by(Kernel::op) == Cell::word_mark_bit)
+        is_code_intact &= absorb_store<Kernel::op>(context, {e.a + 1, e.a + 1});
+    if (!is_code_intact) [[unlikely]] {
         pass_through(cpu, *step->exit, tally);
         if (e.branches) cpu.registers.i = e.a;
         return tally;

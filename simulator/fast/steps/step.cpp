@@ -3,10 +3,10 @@
 namespace ispra::simulator::fast {
 
 Context::Context(const Processor& cpu, Vectors host_vectors)
-    : claims(cpu.storage),
+    : addresses(cpu.model().rules ? &address_of_digits : &address_in_field),
+      claims(cpu.storage, *addresses),
       vectors(host_vectors),
       rules(cpu.model().rules.get()),
-      addresses(rules != nullptr ? &address_of_digits : &address_in_field),
       address_limit(rules != nullptr ? cpu.storage.size() : address_space),
       reads_any_address(rules == nullptr && cpu.has(Feature::indexing)) {
     entries.fill(&no_block);

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 
 #include "simulator/fast/fields/address_tables.hpp"
 #include "simulator/fast/fields/vectors.hpp"
@@ -85,18 +86,19 @@ struct Site {
 struct Context {
     explicit Context(const Processor& cpu, Vectors host_vectors);
 
+    const PlaceValues* addresses;  ///< for index registers, and the fields of MA
     Claims claims;
     std::array<const Step*, address_space> entries;  ///< the block that starts at each position
 
     Vectors vectors;
     const Rules* rules;
-    const PlaceValues* addresses;  ///< for index registers, and the fields of MA
-    int address_limit;             ///< a model's rules may mind even an address that is not used
-    bool reads_any_address;        ///< whether an address may be tagged afresh, or its index hold blanks
+    int address_limit;       ///< a model's rules may mind even an address that is not used
+    bool reads_any_address;  ///< whether an address may be tagged afresh, or its index hold blanks
 
     // Why the steps gave back, if it was not for want of a block.
     const Site* missed = nullptr;
     Positions changed_code;
+    std::optional<Stop> interruption;  ///< of the instruction that was missed
 };
 
 /// A field of known length. It is named by the position just left of it, where the scan leaves its register.
@@ -149,8 +151,10 @@ struct Step {
     bool subtracts = false;
     bool keeps_registers = true;  ///< false if the next instruction is sure to replace them unseen
     SecondHalf second_half = nullptr;
-    const Address* addend = nullptr;  ///< the number beside the fixed A field of MA
-    Address* kept = nullptr;          ///< the number beside the address that is stored
+    const Address* addend = nullptr;      ///< the number beside the fixed A field of MA
+    const PlaceValues* values = nullptr;  ///< by which it renumbers
+    Address return_address = {};          ///< for a jump
+    Address* kept = nullptr;              ///< the number beside the address that is stored
     Exit* exit = nullptr;
     Site* site = nullptr;
     Context* context = nullptr;

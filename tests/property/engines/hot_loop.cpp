@@ -57,6 +57,7 @@ void HotLoop::lay_fields() {
         patch(index_register(index) - 2, plain(Address(dice_.pick(std::array{0, 0, usual, -usual}))));
         storage_[index_register(index) - 2] = storage_[index_register(index) - 2].with_word_mark(true);
     }
+    if (dice_.one_in(6)) storage_[Address(88)] = Cell(dice_.one_in(2) ? blank : '?'_bcd);
     storage_[end_of_fields + 20] = group_mark_word_mark;
 }
 
@@ -89,7 +90,11 @@ void HotLoop::write(char op, const std::vector<AddressField>& addresses, std::st
 }
 
 AddressField HotLoop::data(Address units) {
-    return encode_address(units, dice_.one_in(4) ? static_cast<Index>(dice_.from(1, 3)) : Index::none);
+    const bool is_indexed = dice_.one_in(4);
+    AddressField field =
+        encode_address(units, is_indexed ? static_cast<Index>(dice_.from(1, 3)) : Index::none);
+    if (is_indexed && field[2] == digit(0) && dice_.one_in(3)) field[2] = blank;
+    return field;
 }
 
 /// The A address of the next instruction, which is filled in with a statement a little further on.

@@ -103,6 +103,51 @@ TEST_CASE("on the cetis model, the definition takes little but code that is not 
     }
 }
 
+TEST_CASE("nor are these, although they are unusual") {
+    for (const char* statement : {"D    ZERO,NUMBER-2", "DCW  @N S 100@", "DCW  @N%U1201W@",
+                                  "DCW  @NM100200M300400@", "SW   201&X1,3900"}) {
+        CAPTURE(statement);
+        RunDescription description;
+        description.hopper = {HopperFile::source("unusual.s", fmt::format(R"(
+     X1        EQU  89
+     LOOP      NOP
+               {}
+               B    LOOP
+     ZERO      DCW  00
+     NUMBER    DCW  +000123
+               END  LOOP
+)",
+                                                                          statement))};
+        const Score found = score(description, 1000, 1000);
+        CHECK(found.instructions == 1000);
+        CHECK(found.fallbacks == 0);
+    }
+}
+
+TEST_CASE("an interrupt while the last-card test waits leaves the machine at that test") {
+    struct Interrupted final : InputOutput {
+        int tests = 0;
+        void perform(Processor& /*cpu*/) override {}
+        bool may_wait_for(Character /*d*/) const override { return false; }
+        bool test_indicator(Character /*d*/) override {
+            if (++tests == 5001) stop_machine(Cause::interrupted, "interrupted");
+            return true;
+        }
+    } devices;
+    Processor cpu({}, devices);
+    const Characters loop = to_characters("B400A.");
+    for (Address at(400); const Character character : loop)
+        cpu.storage[std::exchange(at, at + 1)] =
+            Cell(character, character == 'B'_bcd || character == '.'_bcd);
+    cpu.registers.i = Address(400);
+
+    const auto stop = FastEngine(cpu).run(100'000, Cycles::max());
+    REQUIRE(stop);
+    CHECK(stop->cause == Cause::interrupted);
+    CHECK(cpu.registers.i == Address(400));
+    CHECK(cpu.counts == Counts{5000, Cycles(30'000)});
+}
+
 TEST_CASE("an instruction that no kernel takes is counted") {
     RunDescription description;
     description.hopper = {HopperFile::source("binary.s", R"(

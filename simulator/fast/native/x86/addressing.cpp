@@ -4,10 +4,10 @@ namespace ispra::simulator::fast {
 namespace {
 
 /// Stores the three characters in ecx under the field's word marks, and leaves the first cell in al.
-void store_address_word(Emitter& x, const Located& field) {
+void store_address_word(Emitter& x, const Located& field, Bits tens_kept) {
     x.load_piece(x86::rax, field, {0, 2});
     x.load_piece(x86::rsi, field, {2, 1});
-    x.and_(x86::eax, word_marks<2>);
+    x.and_(x86::eax, word_marks<2> | Word{tens_kept} << 8U);
     x.and_(x86::esi, word_marks<1>);
     x.or_(x86::eax, x86::ecx);
     x.shr(x86::ecx, 16);
@@ -16,13 +16,13 @@ void store_address_word(Emitter& x, const Located& field) {
     x.mov(x.cells(field, 2, 1), x86::sil);
 }
 
-/// Adds the `plain_address` of a field to ecx.
-void add_address(Emitter& x, const Located& field) {
-    x86::Mem worth = x.element(plain_address.hundreds.data(), x86::eax, 4);
+/// Adds the address in a field to ecx.
+void add_address(Emitter& x, const Located& field, const PlaceValues& values = plain_address) {
+    x86::Mem worth = x.element(values.hundreds.data(), x86::eax, 4);
     for (int place = 0; place < 3; ++place) {
         x.load_piece(x86::rax, field, {place, 1});
         x.add(x86::ecx, worth);
-        worth.addOffset(sizeof plain_address.hundreds);
+        worth.addOffset(sizeof values.hundreds);
     }
 }
 
@@ -35,7 +35,7 @@ void emit_store_address(Emitter& x, const Step& step) {
     if (!a.varies()) b.varies() ? x.mov(x.memory(*step.kept), b.index) : x.mov(x.memory(*step.kept), b.below);
     b.varies() ? x.mov(x86::ecx, x.element(address_words.data(), b.index, 4))
                : x.mov(x86::ecx, address_words.at(b.below));
-    store_address_word(x, a);
+    store_address_word(x, a, 0);
     x.mov(x.memory(x.cpu.registers.a_register), x86::al);
     x.keep_addresses(a, b);
 }
@@ -70,12 +70,12 @@ void emit_modify_address(Emitter& x, const Step& step) {
         x.keep_addresses(a, {});
         x.mov(x.memory(x.cpu.registers.b), x86::eax);
     }
-    store_address_word(x, b);
+    store_address_word(x, b, zone_bits);
 }
 
 void emit_renumber(Emitter& x, const Step& step) {
     x.xor_(x86::ecx, x86::ecx);
-    add_address(x, {.below = step.a.below});
+    add_address(x, {.below = step.a.below}, *step.values);
     x.mov(x.memory(*step.kept), x86::ecx);
 }
 

@@ -16,7 +16,7 @@ constexpr Sixteen reversing(int length) {
 /// Checks both fields, and leaves the A field's sign in eax, as the operation takes it.
 Located take_fields(Emitter& x, const Step& step, bool computes) {
     const Located a = x.locate_a(step);
-    const Located b = x.locate_b(step);
+    Located b = x.locate_b(step);
     x.check_apart(a, step.a_length, b, step.length);
     x.check_barrier(b, step.length, Cell::character_bits);
     x.load_field(xmm0, a, step.a_length);
@@ -62,11 +62,11 @@ void add_true(Emitter& x, const Step& step) {
     x.or_(x.memory(x.cpu.indicators.overflow), x86::al);
     x.vpsrlw(xmm2, xmm2, 3);
     if (step.a_length == length) {
-        x.vpand(xmm0, xmm0, x.constant(in_lanes(0, 1, 060)));
+        x.vpand(xmm0, xmm0, x.constant(in_lanes(0, 1, zone_bits)));
         x.vpaddb(xmm2, xmm2, xmm0);
     }
     x.vpaddb(xmm1, xmm1, xmm2);
-    x.vpand(xmm1, xmm1, x.constant(in_lanes(0, 1, 060) | in_lanes(length - 1, length, 060)));
+    x.vpand(xmm1, xmm1, x.constant(in_lanes(0, 1, zone_bits) | in_lanes(length - 1, length, zone_bits)));
     x.vpor(xmm1, xmm1, x.constant(first_mark));
     settle_digits(x, length);
 }
@@ -130,7 +130,7 @@ void emit_add(Emitter& x, const Step& step) {
 void emit_zero_and_add(Emitter& x, const Step& step) {
     const int zeros = step.length - step.a_length;
     const Located b = take_fields(x, step, false);
-    x.vpand(xmm0, xmm0, x.constant(in_lanes(0, lane_count, 017)));
+    x.vpand(xmm0, xmm0, x.constant(in_lanes(0, lane_count, numeric_bits)));
     if (zeros > 0) x.vpshufb(xmm0, xmm0, x.constant(moving(0, zeros, step.a_length)));
     x.vpor(xmm0, xmm0, x.constant(first_mark | in_lanes(0, zeros, code(digit(0)))));
     x.vmovd(xmm1, x86::eax);

@@ -29,7 +29,7 @@ void emit_jump(Emitter& x, const Step& step) {
     const Located target = x.locate_a(step);
     x.mov(x.memory(x.cpu.registers.i), target.index);
     x.keep_addresses(target, {});
-    x.mov(x.memory(x.cpu.registers.b), step.b.below);
+    x.mov(x.memory(x.cpu.registers.b), step.return_address.value());
     x.movzx(x86::eax, x.memory(*step.subject));
     x.mov(x.memory(x.cpu.registers.a_register), x86::al);
     x.count(*step.exit);

@@ -17,7 +17,8 @@ void take_digits(Emitter& x, const Located& a, int length) {
     x.load_field(x86::xmm0, a, length);
     check_field(x, x86::xmm0, Cell::word_mark_bit, false);
     x.vpand(x86::xmm1, x86::xmm0,
-            x.constant(in_lanes(0, length - 1, 077) | in_lanes(length - 1, length, 017)));
+            x.constant(in_lanes(0, length - 1, Cell::character_bits) |
+                       in_lanes(length - 1, length, numeric_bits)));
     x.vpcmpgtb(x86::xmm2, x86::xmm1, x.constant(in_lanes(0, lane_count, code(digit(0)))));
     x.vptest(x86::xmm2, x86::xmm2);
     x.jnz(x.unusual);
@@ -118,7 +119,7 @@ bool emit_edit(Emitter& x, const Step& step) {
     x.vpor(x86::xmm3, x86::xmm1, x.constant(layout.constants_if_plus));
     if (layout.constants_if_minus != layout.constants_if_plus) {
         x.vpshufb(x86::xmm0, x86::xmm0, x.constant(in_lanes(0, lane_count, plan.data_length - 1)));
-        x.vpand(x86::xmm0, x86::xmm0, x.constant(in_lanes(0, lane_count, 060)));
+        x.vpand(x86::xmm0, x86::xmm0, x.constant(in_lanes(0, lane_count, zone_bits)));
         x.vpcmpeqb(x86::xmm0, x86::xmm0, x.constant(in_lanes(0, lane_count, 040)));
         x.vpand(x86::xmm0, x86::xmm0, x.constant(layout.constants_if_minus));
         x.vpor(x86::xmm3, x86::xmm3, x86::xmm0);

@@ -1,7 +1,7 @@
 #pragma once
 
 // A general step gets native code for the fields that its kernel last saw. Like the kernel, that code looks
-// at the barrier even where a field is fixed, and it stores every register.
+// at the barrier even where a field is fixed.
 
 #include <optional>
 

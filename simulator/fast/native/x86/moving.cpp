@@ -12,17 +12,21 @@ constexpr auto rank_of_cell = [] {
     return ranks;
 }();
 
+std::vector<Piece> from_the_right(const std::vector<Piece>& pieces) {
+    return {pieces.rbegin(), pieces.rend()};
+}
+
 /// There must be no word mark in either field, but on a first cell. Leaves the first pieces in rcx and rsi,
 /// and the two together in rax.
 void check_inner_marks(Emitter& x, const Located& a, const Located* b, const std::vector<Piece>& pieces) {
-    for (auto piece = pieces.rbegin(); piece != pieces.rend(); ++piece) {
-        const bool is_first = piece->offset == 0;
-        x.load_piece(is_first ? rcx : rax, a, *piece);
-        if (b != nullptr) x.load_piece(rsi, *b, *piece);
+    for (const Piece piece : from_the_right(pieces)) {
+        const bool is_first = piece.offset == 0;
+        x.load_piece(is_first ? rcx : rax, a, piece);
+        if (b != nullptr) x.load_piece(rsi, *b, piece);
         if (is_first) x.mov(rax, rcx);
         if (b != nullptr) x.or_(rax, rsi);
         if (is_first) return;
-        x.test_marks(piece->length < longest_word ? sized(eax, 4) : sized(rax, 8), piece->length);
+        x.test_marks(piece.length < longest_word ? sized(eax, 4) : sized(rax, 8), piece.length);
         x.jnz(x.unusual);
     }
 }
@@ -36,9 +40,9 @@ void check_first_mark(Emitter& x, Piece first) {
 
 /// From the right, as the machine does it, in case the fields overlap. The first piece is in rcx.
 void copy_pieces(Emitter& x, const Located& a, const Located& b, const std::vector<Piece>& pieces) {
-    for (auto piece = pieces.rbegin(); piece != pieces.rend(); ++piece) {
-        if (piece->offset != 0) x.load_piece(rax, a, *piece);
-        x.mov(x.cells(b, piece->offset, piece->length), sized(piece->offset != 0 ? rax : rcx, piece->length));
+    for (const Piece piece : from_the_right(pieces)) {
+        if (piece.offset != 0) x.load_piece(rax, a, piece);
+        x.mov(x.cells(b, piece.offset, piece.length), sized(piece.offset != 0 ? rax : rcx, piece.length));
     }
     x.keep_addresses(a, b);
 }

@@ -69,7 +69,7 @@ void multiply_signs(Emitter& x, const Located& a, int a_units, const Located& b,
     load_sign(x, x86::rax, a, a_units);
     load_sign(x, x86::rcx, b, b_units);
     x.xor_(x86::eax, x86::ecx);
-    x.xor_(x86::eax, 060);
+    x.xor_(x86::eax, zone_bits);
 }
 
 }  // namespace
@@ -125,9 +125,9 @@ bool emit_divide(Emitter& x, const Step& step) {
     x.vpxor(x86::xmm2, x86::xmm1, x.constant(sign_bit));
     look_up(x, x86::xmm3, in_lanes(0, 1, 0x80) | in_lanes(11, lane_count, 0x80), x86::xmm1);
     x.vpor(x86::xmm2, x86::xmm2, x86::xmm3);
-    x.vptest(x86::xmm2,
-             x.constant(in_lanes(a_length + 1, length, 040) | in_lanes(quotient_length, length - 1, 060) |
-                        in_lanes(quotient_length, length, 0x80)));
+    x.vptest(x86::xmm2, x.constant(in_lanes(a_length + 1, length, 040) |
+                                   in_lanes(quotient_length, length - 1, zone_bits) |
+                                   in_lanes(quotient_length, length, 0x80)));
     x.jnz(x.unusual);
 
     multiply_signs(x, a, a_length - 1, b, length - 1);

@@ -1,8 +1,9 @@
-#include "simulator/fast/runner.hpp"
+#include "simulator/fast/dispatcher.hpp"
 
 #include <algorithm>
 #include <utility>
 
+#include "common/machine/areas.hpp"
 #include "simulator/fast/direct_fetch.hpp"
 #include "simulator/fast/guards/reach.hpp"
 #include "simulator/fast/steps/handlers.hpp"
@@ -11,8 +12,9 @@
 namespace ispra::simulator {
 namespace {
 
-/// A loader's instructions arrive on the cards, so nothing is gained by translating the read area.
-constexpr Address lowest_translated{81};
+/// A loader's instructions arrive on the cards, so the read area is translated only if this many run there
+/// after a card has been read.
+constexpr int longest_loader_loop = 2000;
 
 /// After this many, an instruction gets a general step.
 constexpr int most_misses = 16;
@@ -27,7 +29,7 @@ constexpr int overlay_size = 16;
 constexpr std::int64_t most_patience = 2'000'000;
 
 /// About how many instructions the hot blocks of a program have together.
-constexpr int sweep_blocks = 50;
+constexpr int sweep_blocks = 20;
 
 /// A register may hold 16,000 after a transfer up to the top of storage, and a step would take that for 0.
 bool is_ordinary(Address address) {
@@ -36,12 +38,12 @@ bool is_ordinary(Address address) {
 
 }  // namespace
 
-FastEngine::Runner::Runner(Processor& processor, FastTuning tuning)
+FastEngine::Dispatcher::Dispatcher(Processor& processor, FastTuning tuning)
     : cpu(processor), tuning_(tuning), cache_(processor, tuning.vectors) {
     if (!fast::NativeCode::is_available()) tuning_.hottest = 0;
 }
 
-std::optional<Stop> FastEngine::Runner::run(std::int64_t instructions, Cycles time) {
+std::optional<Stop> FastEngine::Dispatcher::run(std::int64_t instructions, Cycles time) {
     cpu.press_start();
     is_ending = is_trapped = false;
     if (translator_) follow_translation(false);  // a damaged file threw in the midst of one
@@ -54,6 +56,7 @@ std::optional<Stop> FastEngine::Runner::run(std::int64_t instructions, Cycles ti
         // The limit is looked at only between blocks, so the last few instructions are done one by one.
         const std::int64_t spare = left() - tuning_.longest_block;
         if (spare > 0 && can_enter_block() && run_blocks(spare)) continue;
+        if (cache_.context.interruption) return take_interruption();
         const Fetched* device = known_device_instruction();
         if (auto stop = device != nullptr ? work_device(*device) : run_one(spare > 0)) return stop;
     }
@@ -61,14 +64,14 @@ std::optional<Stop> FastEngine::Runner::run(std::int64_t instructions, Cycles ti
     return std::nullopt;
 }
 
-bool FastEngine::Runner::can_enter_block() const {
+bool FastEngine::Dispatcher::can_enter_block() const {
     const Registers& registers = cpu.registers;
     return !translator_ && cpu.storage.holds(registers.i) && cache_.has_block(registers.i) &&
            is_ordinary(registers.a) && is_ordinary(registers.b);
 }
 
 /// Blocks are looked over now and then, and less often while none of them is found hot.
-void FastEngine::Runner::make_native_if_due(int instructions) {
+void FastEngine::Dispatcher::make_native_if_due(int instructions) {
     if (tuning_.hottest == 0 || (since_native_sweep_ += instructions) < sweep_interval_) return;
     since_native_sweep_ = 0;
     const int shortest = tuning_.hottest * sweep_blocks;
@@ -77,7 +80,7 @@ void FastEngine::Runner::make_native_if_due(int instructions) {
 }
 
 /// Returns false if the next instruction is beyond the blocks.
-bool FastEngine::Runner::run_blocks(std::int64_t instructions) {
+bool FastEngine::Dispatcher::run_blocks(std::int64_t instructions) {
     fast::Context& context = cache_.context;
     const auto start =
         fast::tally_allowing(static_cast<int>(std::min<std::int64_t>(instructions, fast::most_tallied)));
@@ -98,26 +101,26 @@ bool FastEngine::Runner::run_blocks(std::int64_t instructions) {
     return true;
 }
 
-const Fetched* FastEngine::Runner::known_device_instruction() {
+const Fetched* FastEngine::Dispatcher::known_device_instruction() {
     const Fetched* fetched = translator_ ? nullptr : device_fetches_.recall(cpu);
     return fetched != nullptr && !records_[cpu.registers.i.value()].is_trap ? fetched : nullptr;
 }
 
-std::optional<Stop> FastEngine::Runner::work_device(const Fetched& fetched) {
+std::optional<Stop> FastEngine::Dispatcher::work_device(const Fetched& fetched) {
     const Counts before = cpu.counts;
     std::optional<Stop> stop = cpu.step(fetched);
-    settle(cpu.take_stored());
+    absorb_definition();
     count_since(before, fetched.instruction.address);
     return stop;
 }
 
-void FastEngine::Runner::count_since(Counts before, Address at) {
+void FastEngine::Dispatcher::count_since(Counts before, Address at) {
     if (counts_.empty() || !cpu.storage.holds(at)) return;
     counts_[at.value()].instructions += cpu.counts.instructions - before.instructions;
     counts_[at.value()].cycles += cpu.counts.cycles - before.cycles;
 }
 
-std::optional<Stop> FastEngine::Runner::run_one(bool may_translate) {
+std::optional<Stop> FastEngine::Dispatcher::run_one(bool may_translate) {
     const Address at = cpu.registers.i;
     Fetched whole;
     const Fetched* fetched = fast::fetch_directly(cpu, whole) ? &whole : nullptr;
@@ -127,7 +130,7 @@ std::optional<Stop> FastEngine::Runner::run_one(bool may_translate) {
 
     const fast::Handler general =
         fetched != nullptr ? fast::general_handler(cpu, whole.instruction) : nullptr;
-    if (general != nullptr && at >= lowest_translated) {
+    if (general != nullptr && (at >= read_area + card_columns || ++since_card_ > longest_loader_loop)) {
         translate(whole, general, may_translate);
     } else {
         end_translation();
@@ -142,15 +145,16 @@ std::optional<Stop> FastEngine::Runner::run_one(bool may_translate) {
     return stop;
 }
 
-bool FastEngine::Runner::is_watched(const Fetched* fetched) const {
+bool FastEngine::Dispatcher::is_watched(const Fetched* fetched) const {
     if (fetched == nullptr || moves_binary(fetched->instruction)) return true;
     const auto& [instruction, registers, time] = *fetched;
-    return !works_device(instruction) && cache_.context.claims.is_watched(fast::reach_of(
-                                             cpu.storage, instruction.op, registers.a, registers.b));
+    return !works_device(instruction) &&
+           fast::may_store_into_watched(cache_.context.claims, cpu.storage, instruction.op, registers.a,
+                                        registers.b);
 }
 
 /// Adds the instruction to the block in hand, or begins one with it if it is hot.
-void FastEngine::Runner::translate(const Fetched& fetched, fast::Handler general, bool may_begin) {
+void FastEngine::Dispatcher::translate(const Fetched& fetched, fast::Handler general, bool may_begin) {
     const Address at = fetched.instruction.address;
     Record& record = records_[at.value()];
     ++since_fresh_start_;
@@ -166,14 +170,14 @@ void FastEngine::Runner::translate(const Fetched& fetched, fast::Handler general
     is_stale_ = true;
 }
 
-void FastEngine::Runner::follow_translation(bool completed) {
+void FastEngine::Dispatcher::follow_translation(bool completed) {
     if (!completed) translator_->spoil();
     if (translator_->is_spoilt() || translator_->length() >= tuning_.longest_block ||
         !translator_->follow(cpu.registers.i))
         end_translation();
 }
 
-void FastEngine::Runner::end_translation() {
+void FastEngine::Dispatcher::end_translation() {
     if (!translator_) return;
     translator_->finish();
     translator_.reset();
@@ -181,28 +185,41 @@ void FastEngine::Runner::end_translation() {
 
 /// A model's rules must see an instruction before a block may do it, and only the definition shows it to
 /// them.
-std::optional<Stop> FastEngine::Runner::carry_out(const Fetched* fetched, fast::Handler general) {
+std::optional<Stop> FastEngine::Dispatcher::carry_out(const Fetched* fetched, fast::Handler general) {
     if (general != nullptr && cache_.context.rules == nullptr && interpreter_.perform(*fetched, general)) {
         settle(std::exchange(cache_.context.changed_code, {}));
         return std::nullopt;
     }
+    if (cache_.context.interruption) return take_interruption();
     std::optional<Stop> stop = fetched != nullptr ? cpu.step(*fetched) : cpu.step();
-    settle(cpu.take_stored());
+    absorb_definition();
     if (!stop && !works_device(cpu.instruction())) ++fallbacks;
     return stop;
 }
 
-void FastEngine::Runner::settle(Positions stored) {
+Stop FastEngine::Dispatcher::take_interruption() {
+    Stop stop = *std::exchange(cache_.context.interruption, std::nullopt);
+    stop.instruction = cpu.registers.i;
+    return stop;
+}
+
+void FastEngine::Dispatcher::absorb_definition() {
+    const Positions stored = cpu.take_stored();
+    if (stored.first <= read_area && works_device(cpu.instruction())) since_card_ = 0;
+    settle(stored);
+}
+
+void FastEngine::Dispatcher::settle(Positions stored) {
     if (!stored.empty() && cache_.settle(stored) > overlay_size) is_stale_ = true;
 }
 
-void FastEngine::Runner::start_afresh_if_due() {
+void FastEngine::Dispatcher::start_afresh_if_due() {
     if (!cache_.is_full() && !(is_stale_ && since_fresh_start_ > patience_)) return;
     patience_ = std::min(2 * patience_, most_patience);
     start_afresh();
 }
 
-void FastEngine::Runner::start_afresh() {
+void FastEngine::Dispatcher::start_afresh() {
     if (!counts_.empty()) cache_.collect_counts(counts_);
     cache_.clear();
     for (Record& record : records_) record = {.is_trap = record.is_trap};
@@ -210,7 +227,7 @@ void FastEngine::Runner::start_afresh() {
     since_fresh_start_ = 0;
 }
 
-void FastEngine::Runner::set_traps(const Traps& traps) {
+void FastEngine::Dispatcher::set_traps(const Traps& traps) {
     if (traps == traps_) return;
     if (translator_) follow_translation(false);
     if (traps.watched != traps_.watched) {
@@ -218,8 +235,7 @@ void FastEngine::Runner::set_traps(const Traps& traps) {
         start_afresh();
     }
     for (const Address at : traps.instructions) {
-        if (cpu.storage.holds(at) && at >= lowest_translated && !records_[at.value()].is_trap)
-            cache_.drop_blocks_at(at);
+        if (cpu.storage.holds(at) && !records_[at.value()].is_trap) cache_.drop_blocks_at(at);
     }
     const auto mark = [&](bool is_trap) {
         for (const Address at : traps_.instructions) {
@@ -232,14 +248,14 @@ void FastEngine::Runner::set_traps(const Traps& traps) {
 }
 
 /// Native code counts only if it was made to.
-void FastEngine::Runner::count_by_address() {
+void FastEngine::Dispatcher::count_by_address() {
     if (!counts_.empty()) return;
     if (translator_) follow_translation(false);
     start_afresh();
     counts_.resize(address_space);
 }
 
-std::vector<InstructionCounts> FastEngine::Runner::take_counts() {
+std::vector<InstructionCounts> FastEngine::Dispatcher::take_counts() {
     if (counts_.empty()) return {};
     cache_.collect_counts(counts_);
     std::vector<InstructionCounts> found;

@@ -12,9 +12,9 @@
 namespace ispra::simulator {
 
 /// Chooses, for each instruction, between a block, the interpreter and the operation's definition.
-class FastEngine::Runner {
+class FastEngine::Dispatcher {
 public:
-    Runner(Processor& processor, FastTuning tuning);
+    Dispatcher(Processor& processor, FastTuning tuning);
 
     std::optional<Stop> run(std::int64_t instructions, Cycles time);
     void set_traps(const Traps& traps);
@@ -46,6 +46,8 @@ private:
     void follow_translation(bool completed);
     void end_translation();
     std::optional<Stop> carry_out(const Fetched* fetched, fast::Handler general);
+    Stop take_interruption();
+    void absorb_definition();
     void settle(Positions stored);
     void start_afresh_if_due();
     void start_afresh();
@@ -57,8 +59,9 @@ private:
     std::optional<fast::Translator> translator_;
     std::array<Record, address_space> records_{};
     Traps traps_;
-    std::vector<Counts> counts_;  ///< by address; empty unless they are wanted
-    int since_native_sweep_ = 0;  ///< instructions in blocks
+    std::int64_t since_card_ = 0;  ///< instructions in the read area
+    std::vector<Counts> counts_;   ///< by address; empty unless they are wanted
+    int since_native_sweep_ = 0;   ///< instructions in blocks
     int sweep_interval_ = 0;
 
     /// What has been learnt of the program seems out of date, as after an overlay.
