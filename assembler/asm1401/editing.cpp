@@ -20,7 +20,8 @@ program::ExitStatus serve_editor(const Settings& settings) {
     };
     language_server::Server server({.options = settings.options,
                                     .macros_for = macros_for,
-                                    .macro_extensions = settings.macros.extensions});
+                                    .macro_extensions = settings.macros.extensions,
+                                    .version = std::string(program::version())});
     std::ios::sync_with_stdio(false);
     return serve(server, std::cin, std::cout) == 0 ? program::ExitStatus::success
                                                    : program::ExitStatus::failed;

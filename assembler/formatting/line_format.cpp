@@ -33,7 +33,8 @@ public:
           line_(*fields.line),
           reporter_(reporter),
           card_(line_, typed),
-          number_(card_.left_out()) {}
+          number_(card_.left_out()),
+ typed_length_(typed.size()) {}
 
     FormattedLine in(Language language) {
         // A narrow margin of quoted mail passes for part of the page and line number.
@@ -48,6 +49,7 @@ public:
             meaning = place_statement();
         }
         place_number();
+        if (fields_.is_statement()) warn_of_long_remark();
         return {card_.text(), meaning};
     }
 
@@ -56,7 +58,14 @@ private:
     int column_after(std::string_view text) const { return column_of(text) + static_cast<int>(text.size()); }
 
     Reporter::Notes warn(std::string_view where, std::string message) {
+        has_warned_ = true;
         return reporter_.warning(Warning::columns, fields_.span(where), std::move(message));
+    }
+
+    /// One that was too long as it was typed has been left as it was.
+    void warn_of_long_remark() {
+        if (has_warned_ || typed_length_ > card_columns || card_.width() <= card_columns) return;
+        warn(fields_.operation, fmt::format("the remark on this line now runs to column {}, and a card has only 80", card_.width()));
     }
 
     /// A remark that has a line to itself stays under the other remarks.
@@ -204,6 +213,8 @@ private:
     Reporter& reporter_;
     DraftCard card_;
     std::string number_;
+    std::size_t typed_length_;
+    bool has_warned_ = false;
 };
 
 }  // namespace

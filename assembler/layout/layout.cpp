@@ -16,12 +16,6 @@ constexpr std::size_t unknowns_each = 2;
 constexpr Unknown first_position(std::size_t statement) { return unknowns_each * statement; }
 constexpr Unknown label_of(std::size_t statement) { return unknowns_each * statement + 1; }
 
-/// A location counter as it was left. All but the first start at 0.
-struct RestingCounter {
-    Formula next;
-    std::optional<Unknown> highest;
-};
-
 }  // namespace
 
 /// Follows the location counter through the program, and writes down how each address follows from others.
@@ -36,6 +30,12 @@ public:
     }
 
 private:
+    /// A location counter as it was left. All but the first start at 0.
+    struct RestingCounter {
+        Formula next;
+        std::optional<Unknown> highest;
+    };
+
     const Statement& statement() const { return layout_.statements_[at_]; }
     Unknown first() const { return first_position(at_); }
     Unknown label() const { return label_of(at_); }

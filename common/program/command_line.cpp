@@ -96,7 +96,7 @@ std::optional<CommandLine> CommandLine::parse(const Syntax& syntax,
     if (line.has("help")) {
         answer(help_text(syntax));
     } else if (line.has("version")) {
-        answer(fmt::format("{} (Ispra) {}\n", syntax.program, ISPRA_VERSION));
+        answer(fmt::format("{} (Ispra) {}\n", syntax.program, version()));
     } else {
         return line;
     }
@@ -147,6 +147,8 @@ Charset CommandLine::output_charset() const {
 void tell(std::string_view line) { std::fputs(fmt::format("{}\n", line).c_str(), stderr); }
 
 void show_notice(const Notice& notice) { tell(notice.text()); }
+
+std::string_view version() { return ISPRA_VERSION; }
 
 int run_program(std::string_view program, int argc, char** argv, const Main& work) {
     guard_standard_streams();

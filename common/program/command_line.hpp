@@ -80,6 +80,9 @@ private:
 void tell(std::string_view line);
 void show_notice(const Notice& notice);
 
+/// The release, such as 1.0.0.
+std::string_view version();
+
 using Main = std::function<ExitStatus(const std::vector<std::string>& arguments)>;
 
 /// The body of every `main`: runs `work`, and turns what it throws into a message and an exit status.

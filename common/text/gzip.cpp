@@ -108,7 +108,7 @@ private:
         state_.avail_out = static_cast<uInt>(piece.size());
         const int outcome = inflate(&state_, Z_NO_FLUSH);
         used_ = input_.size() - state_.avail_in;
-        piece.resize(piece.size() - state_.avail_out);
+        piece.erase(piece.size() - state_.avail_out);
         within_member_ = outcome != Z_STREAM_END;
         has_more_output_ = within_member_ && state_.avail_out == 0;
         if (outcome == Z_STREAM_END) {

@@ -13,7 +13,7 @@ bool FieldChecks::inspect(const Scene& scene) {
     if (!step.works_on_fields()) return false;
     const bool in_a = !step.has_one_field() && inspect_operand(scene, step.a);
     if (step.op() == Op::divide) return check_quotient(scene) || in_a;
-    if (step.op() == Op::multiply && check_product(scene, joints_)) return true;
+    if (step.op() == Op::multiply && !in_a && check_product(scene, joints_)) return true;
     // A move that takes too much also stores too much, which is one mistake.
     return (in_a && step.copies()) || inspect_operand(scene, step.b) || in_a;
 }

@@ -153,11 +153,31 @@ bool divide_gave_up(const Step& step) {
 void suspect_carry(const Scene& scene, const Scan& field, std::string_view what) {
     scene.ledger.suspect(scene.key(Check::lost_carry), {field.high(), scene.step.event.time}, [&] {
         const std::string name = scene.layout.words(field.units);
+        const Declaration* declared = scene.layout.at(field.units);
+        const int room = declared != nullptr && !declared->is_area() ? declared->length() : field.length();
         return scene.finding(
             Check::lost_carry, field.units,
             fmt::format("{} {}, and the program never tests for overflow", what, name),
             scene.at_declaration(field.units, fmt::format("{} is declared here, and has room for {}", name,
-                                                          counted(field.length(), "digit"))));
+                                                          counted(room, "digit"))));
+    });
+}
+
+/// An add ends with its B field, so it never sees the leading digits of a longer A field.
+void check_digits_left_out(const Scene& scene) {
+    const Step& step = scene.step;
+    const Declaration* addend = scene.layout.at(step.a.units);
+    const Declaration* sum = scene.layout.at(step.b.units);
+    const auto is_whole = [](const Declaration* field, Address units) {
+        return field != nullptr && field->last == units && field->kind == Declaration::Kind::constant && !field->name.empty();
+    };
+    if (step.a.ends_at_mark() || !is_whole(addend, step.a.units) || !is_whole(sum, step.b.units) || sum->first != step.b.high()) return;
+    const auto unseen = scene.cpu.storage.from(addend->first).first(std::max(step.a.high() - addend->first, 0));
+    if (std::ranges::all_of(unseen, [](Cell cell) { return digit_value(cell.character()) == 0; })) return;
+    scene.ledger.report(scene.key(Check::lost_carry, Side::b), [&] {
+        return scene.finding(Check::lost_carry, step.b.units,
+                             fmt::format("the leading digits of {} are lost, because {} is shorter", addend->name, sum->name),
+                             scene.at_declaration(step.b.units, fmt::format("{} is declared here, and has room for {}", sum->name, counted(sum->length(), "digit"))));
     });
 }
 
@@ -165,8 +185,9 @@ void check_sum(const Scene& scene) {
     const Step& step = scene.step;
     if (step.clears()) return;
     const bool in_a = !step.has_one_field() && check_number(scene, step.a);
-    if (check_number(scene, step.b) || in_a) return;
-    if (carries_out(step) && !works_on_address(scene))
+    if (check_number(scene, step.b) || in_a || works_on_address(scene)) return;
+    check_digits_left_out(scene);
+    if (carries_out(step))
         suspect_carry(scene, step.b, "a carry is lost from the left of");
 }
 

@@ -80,7 +80,7 @@ bool check_product(const Scene& scene, std::set<Address>& joints) {
             {scene.at(
                 scene.shadow[multiplier].written_by,
                 fmt::format(
-                    "the multiplier was put there here; it must end {} positions before the product does",
+                    "the multiplier was stored here; it must end {} positions before the product does",
                     cleared))});
     });
     return true;

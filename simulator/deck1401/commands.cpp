@@ -34,7 +34,8 @@ void check_output(const std::string& path, const std::vector<std::string>& input
 }
 
 bool has_near_start(Medium& file, std::string_view mark) {
-    return !std::ranges::search(file.read(0, 1024), mark).empty();
+    const auto start = file.read(0, 1024);
+    return std::search(start.begin(), start.end(), mark.begin(), mark.end()) != start.end();
 }
 
 bool is_svg(Medium& file) { return has_near_start(file, "<svg"); }

@@ -12,25 +12,6 @@
 namespace ispra::simulator {
 namespace {
 
-/// A loader's instructions arrive on the cards, so the read area is translated only if this many run there
-/// after a card has been read.
-constexpr int longest_loader_loop = 2000;
-
-/// After this many, an instruction gets a general step.
-constexpr int most_misses = 16;
-
-/// The heat of an instruction that could not be translated, so that it is not tried again soon.
-constexpr std::int16_t chilled = -2000;
-
-/// More changed cells of code than a program would alter in one store.
-constexpr int overlay_size = 16;
-
-/// In instructions outside blocks. The wait grows to this, in case starting afresh does not help.
-constexpr std::int64_t most_patience = 2'000'000;
-
-/// About how many instructions the hot blocks of a program have together.
-constexpr int sweep_blocks = 20;
-
 /// A register may hold 16,000 after a transfer up to the top of storage, and a step would take that for 0.
 bool is_ordinary(Address address) {
     return static_cast<unsigned>(address.value()) < address_space || is_garbled(address);
@@ -39,9 +20,10 @@ bool is_ordinary(Address address) {
 }  // namespace
 
 FastEngine::Dispatcher::Dispatcher(Processor& processor, FastTuning tuning)
-    : cpu(processor), tuning_(tuning), cache_(processor, tuning.vectors) {
-    if (!fast::NativeCode::is_available()) tuning_.hottest = 0;
-}
+    : cpu(processor),
+      tuning_(tuning),
+      policy_(tuning.hot, fast::NativeCode::is_available() ? tuning.hottest : 0),
+      cache_(processor, tuning.vectors) {}
 
 std::optional<Stop> FastEngine::Dispatcher::run(std::int64_t instructions, Cycles time) {
     cpu.press_start();
@@ -70,15 +52,6 @@ bool FastEngine::Dispatcher::can_enter_block() const {
            is_ordinary(registers.a) && is_ordinary(registers.b);
 }
 
-/// Blocks are looked over now and then, and less often while none of them is found hot.
-void FastEngine::Dispatcher::make_native_if_due(int instructions) {
-    if (tuning_.hottest == 0 || (since_native_sweep_ += instructions) < sweep_interval_) return;
-    since_native_sweep_ = 0;
-    const int shortest = tuning_.hottest * sweep_blocks;
-    const bool found = cache_.make_native(cpu, tuning_.hottest, !counts_.empty());
-    sweep_interval_ = found ? shortest : std::clamp(2 * sweep_interval_, shortest, 32 * shortest);
-}
-
 /// Returns false if the next instruction is beyond the blocks.
 bool FastEngine::Dispatcher::run_blocks(std::int64_t instructions) {
     fast::Context& context = cache_.context;
@@ -89,11 +62,11 @@ bool FastEngine::Dispatcher::run_blocks(std::int64_t instructions) {
     const int done = instructions_in(tally) - instructions_in(start);
     cpu.counts.instructions += done;
     cpu.counts.cycles += cycles_in(tally);
-    make_native_if_due(done);
+    if (policy_.wants_sweep(done))
+        policy_.note_sweep(cache_.make_native(cpu, tuning_.hottest, !counts_.empty()));
 
     if (const fast::Site* site = std::exchange(context.missed, nullptr)) {
-        std::uint8_t& misses = records_[site->address().value()].misses;
-        if (misses < most_misses && ++misses == most_misses) cache_.drop_blocks_at(site->address());
+        if (policy_.note_miss(site->address())) cache_.drop_blocks_at(site->address());
         return false;
     }
     if (context.changed_code.empty()) return has_run_out(tally);
@@ -103,7 +76,7 @@ bool FastEngine::Dispatcher::run_blocks(std::int64_t instructions) {
 
 const Fetched* FastEngine::Dispatcher::known_device_instruction() {
     const Fetched* fetched = translator_ ? nullptr : device_fetches_.recall(cpu);
-    return fetched != nullptr && !records_[cpu.registers.i.value()].is_trap ? fetched : nullptr;
+    return fetched != nullptr && !is_trap_[cpu.registers.i.value()] ? fetched : nullptr;
 }
 
 std::optional<Stop> FastEngine::Dispatcher::work_device(const Fetched& fetched) {
@@ -124,13 +97,13 @@ std::optional<Stop> FastEngine::Dispatcher::run_one(bool may_translate) {
     const Address at = cpu.registers.i;
     Fetched whole;
     const Fetched* fetched = fast::fetch_directly(cpu, whole) ? &whole : nullptr;
-    is_trapped = (cpu.storage.holds(at) && records_[at.value()].is_trap) ||
-                 (!traps_.watched.empty() && is_watched(fetched));
+    is_trapped =
+        (cpu.storage.holds(at) && is_trap_[at.value()]) || (!traps_.watched.empty() && is_watched(fetched));
     if (is_trapped) return std::nullopt;
 
     const fast::Handler general =
         fetched != nullptr ? fast::general_handler(cpu, whole.instruction) : nullptr;
-    if (general != nullptr && (at >= read_area + card_columns || ++since_card_ > longest_loader_loop)) {
+    if (general != nullptr && !policy_.is_in_loader(at)) {
         translate(whole, general, may_translate);
     } else {
         end_translation();
@@ -156,18 +129,14 @@ bool FastEngine::Dispatcher::is_watched(const Fetched* fetched) const {
 /// Adds the instruction to the block in hand, or begins one with it if it is hot.
 void FastEngine::Dispatcher::translate(const Fetched& fetched, fast::Handler general, bool may_begin) {
     const Address at = fetched.instruction.address;
-    Record& record = records_[at.value()];
-    ++since_fresh_start_;
     if (!translator_) {
-        if (!may_begin || ++record.heat < tuning_.hot) return;
-        start_afresh_if_due();
-        record.heat = 0;
+        if (!may_begin || !policy_.has_become_hot(at)) return;
+        if (cache_.is_full() || policy_.wants_fresh_start()) start_afresh();
         if (cache_.has_room_at(at)) translator_.emplace(cpu, cache_);
     }
-    if (translator_ && translator_->add(fetched, general, record.misses == most_misses)) return;
+    if (translator_ && translator_->add(fetched, general, policy_.is_irregular(at))) return;
     end_translation();
-    record.heat = chilled;
-    is_stale_ = true;
+    policy_.note_untranslatable(at);
 }
 
 void FastEngine::Dispatcher::follow_translation(bool completed) {
@@ -205,26 +174,18 @@ Stop FastEngine::Dispatcher::take_interruption() {
 
 void FastEngine::Dispatcher::absorb_definition() {
     const Positions stored = cpu.take_stored();
-    if (stored.first <= read_area && works_device(cpu.instruction())) since_card_ = 0;
+    if (stored.first <= read_area && works_device(cpu.instruction())) policy_.note_card();
     settle(stored);
 }
 
 void FastEngine::Dispatcher::settle(Positions stored) {
-    if (!stored.empty() && cache_.settle(stored) > overlay_size) is_stale_ = true;
-}
-
-void FastEngine::Dispatcher::start_afresh_if_due() {
-    if (!cache_.is_full() && !(is_stale_ && since_fresh_start_ > patience_)) return;
-    patience_ = std::min(2 * patience_, most_patience);
-    start_afresh();
+    if (!stored.empty()) policy_.note_changed_code(cache_.settle(stored));
 }
 
 void FastEngine::Dispatcher::start_afresh() {
     if (!counts_.empty()) cache_.collect_counts(counts_);
     cache_.clear();
-    for (Record& record : records_) record = {.is_trap = record.is_trap};
-    is_stale_ = false;
-    since_fresh_start_ = 0;
+    policy_.start_afresh();
 }
 
 void FastEngine::Dispatcher::set_traps(const Traps& traps) {
@@ -234,17 +195,13 @@ void FastEngine::Dispatcher::set_traps(const Traps& traps) {
         cache_.context.claims.watch(traps.watched);
         start_afresh();
     }
+    const auto earlier = std::exchange(is_trap_, {});
     for (const Address at : traps.instructions) {
-        if (cpu.storage.holds(at) && !records_[at.value()].is_trap) cache_.drop_blocks_at(at);
+        if (!cpu.storage.holds(at)) continue;
+        is_trap_.set(at.value());
+        if (!earlier[at.value()]) cache_.drop_blocks_at(at);
     }
-    const auto mark = [&](bool is_trap) {
-        for (const Address at : traps_.instructions) {
-            if (cpu.storage.holds(at)) records_[at.value()].is_trap = is_trap;
-        }
-    };
-    mark(false);
     traps_ = traps;
-    mark(true);
 }
 
 /// Native code counts only if it was made to.

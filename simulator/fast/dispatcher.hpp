@@ -1,6 +1,6 @@
 #pragma once
 
-#include <array>
+#include <bitset>
 #include <optional>
 #include <vector>
 
@@ -8,6 +8,7 @@
 #include "simulator/fast/blocks/translator.hpp"
 #include "simulator/fast/device_fetches.hpp"
 #include "simulator/fast/fast_engine.hpp"
+#include "simulator/fast/translation_policy.hpp"
 
 namespace ispra::simulator {
 
@@ -27,15 +28,7 @@ public:
     std::int64_t fallbacks = 0;
 
 private:
-    /// What has been seen of the instruction at one position.
-    struct Record {
-        std::int16_t heat = 0;
-        std::uint8_t misses = 0;
-        bool is_trap = false;
-    };
-
     bool can_enter_block() const;
-    void make_native_if_due(int instructions);
     bool run_blocks(std::int64_t instructions);
     const Fetched* known_device_instruction();
     std::optional<Stop> work_device(const Fetched& fetched);
@@ -49,25 +42,17 @@ private:
     Stop take_interruption();
     void absorb_definition();
     void settle(Positions stored);
-    void start_afresh_if_due();
     void start_afresh();
 
     FastTuning tuning_;
+    fast::TranslationPolicy policy_;
     fast::BlockCache cache_;
     fast::Interpreter interpreter_{cpu, cache_.context};
     fast::DeviceFetches device_fetches_;
     std::optional<fast::Translator> translator_;
-    std::array<Record, address_space> records_{};
     Traps traps_;
-    std::int64_t since_card_ = 0;  ///< instructions in the read area
-    std::vector<Counts> counts_;   ///< by address; empty unless they are wanted
-    int since_native_sweep_ = 0;   ///< instructions in blocks
-    int sweep_interval_ = 0;
-
-    /// What has been learnt of the program seems out of date, as after an overlay.
-    bool is_stale_ = false;
-    std::int64_t since_fresh_start_ = 0;  ///< instructions outside blocks
-    std::int64_t patience_ = 20'000;
+    std::bitset<address_space> is_trap_;
+    std::vector<Counts> counts_;  ///< by address; empty unless they are wanted
 };
 
 }  // namespace ispra::simulator

@@ -39,6 +39,9 @@ std::string overlong_instruction(const Processor& cpu, const SourceMap& source) 
     }
     const Operation* operation = find_operation(instruction.op);
     if (operation == nullptr || operation->suits_length(instruction.length)) return {};
+    constexpr int longer_than_any_two = 16;
+    if (instruction.length > longer_than_any_two)
+        return "a missing word mark after the instruction, which the machine needs to tell where it ends";
     return fmt::format(
         "a missing word mark after the instruction, or a stray one in it: {} is not {} characters long",
         operation->name, instruction.length);

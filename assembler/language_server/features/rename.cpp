@@ -44,6 +44,8 @@ void check_clashes(const Document& document, const SourceIndex::Symbol& renamed,
             continue;
         const auto& places = other.definitions.empty() ? other.uses : other.definitions;
         const std::string where = places.empty() ? "" : fmt::format(" on line {}", places[0].range.line);
+        if (other.name == name && other.definitions.empty())
+            throw Refusal(fmt::format("{} is used{}, although it is not defined.", name, where));
         if (other.name == name) throw Refusal(fmt::format("There is already a label {}{}.", name, where));
         throw Refusal(
             fmt::format("{} would clash with {}{}, because IBM's assembler reads only six characters.", name,

@@ -76,7 +76,15 @@ void command::who(CommandContext& context, Arguments& arguments) {
         is_one_position ? Extent{field.address, field.address} : field.declared_in(context.cpu.storage);
     const std::string title = subject_for(extent, field.name, word_marks_only);
 
-    const auto write = context.last_write(extent, word_marks_only);
+    const auto write = context.last_change(extent, word_marks_only);
+    const auto rewrite = word_marks_only ? std::nullopt : context.last_write(extent);
+    if (rewrite && (!write || rewrite->step != write->step)) {
+        context.say("{} was last written in step {} of {}, with what it held already.", title,
+                    rewrite->step + 1, now);
+        context.seek(rewrite->step);
+        context.say("   {}", entry_text(context, rewrite->entry, rewrite->before));
+        context.seek(now);
+    }
     if (!write) {
         return context.say(
             "{} has not changed {}.", title,

@@ -11,10 +11,18 @@ std::optional<Write> RunControl::last_write(Address position) {
     return cpu.storage.holds(position) ? last_write(Extent{position, position}) : std::nullopt;
 }
 
-std::optional<Write> RunControl::last_write(Extent extent, bool word_marks_only) {
+std::optional<Write> RunControl::last_write(Extent extent) { return last_touch(extent, false, true); }
+
+std::optional<Write> RunControl::last_change(Extent extent, bool word_marks_only) {
+    return last_touch(extent, word_marks_only, false);
+}
+
+std::optional<Write> RunControl::last_touch(Extent extent, bool word_marks_only, bool sees_rewrites) {
     Breakpoints watching;
     watching.add({Breakpoint::Kind::watch, "", extent, word_marks_only});
-    const auto step = last_found(loaded().position(), watching.lookout());
+    Lookout lookout = watching.lookout();
+    lookout.sees_rewrites = sees_rewrites;
+    const auto step = last_found(loaded().position(), lookout);
     if (!step) return std::nullopt;
     const auto& [before, entry] = journal->recall(*step);
     return Write{*step, entry, before};

@@ -147,11 +147,13 @@ public:
     /// Goes to the moment after that many steps, or as near as the record reaches. It passes breakpoints by.
     Move seek(std::int64_t step);
 
-    /// The latest step behind this moment that changed the character or word mark at `position`.
+    /// The latest step behind this moment that wrote a position or a field. An instruction of the program
+    /// counts even if it stored what was there already. Nothing moves.
     std::optional<Write> last_write(Address position);
+    std::optional<Write> last_write(Extent extent);
 
-    /// The same for any position of a field. Nothing moves.
-    std::optional<Write> last_write(Extent extent, bool word_marks_only = false);
+    /// The latest that changed a character or word mark there.
+    std::optional<Write> last_change(Extent extent, bool word_marks_only = false);
 
     /// Which of a job's programs the machine stands in.
     int program() const { return journal ? journal->now().loading.program : 0; }
@@ -199,6 +201,7 @@ private:
 
     Move run_until(Goal& goal);
     bool is_interrupted(std::int64_t& last_look) const;
+    std::optional<Write> last_touch(Extent extent, bool word_marks_only, bool sees_rewrites);
     std::optional<std::int64_t> last_found(std::int64_t end, const Lookout& lookout);
     bool stays_open(Calls& calls, std::int64_t end);
     Move here(Reason reason);

@@ -30,6 +30,10 @@ struct Lookout {
     std::function<bool(const Entry&, const Processor&)> stops_after = [](const Entry&, const Processor&) {
         return false;
     };
+
+    /// Whether an instruction that stores into `positions` what they hold already is to count as changing
+    /// them.
+    bool sees_rewrites = false;
 };
 
 /// An entry, with the state on its earlier side.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "simulator/operations/operations.hpp"
+
 namespace ispra::simulator::debugger {
 namespace {
 
@@ -25,6 +27,21 @@ public:
 private:
     Processor& cpu_;
 };
+
+/// Setting a word mark that is there already writes no field.
+void add_rewrites(Entry& entry, Processor& cpu, std::span<const Positions> watched) {
+    const Instruction& instruction = cpu.instruction();
+    if (instruction.op == Op::set_word_mark || instruction.op == Op::clear_word_mark ||
+        works_device(instruction))
+        return;
+    const Positions stored = cpu.take_stored();
+    for (const Positions positions : watched) {
+        if (!positions.meets(stored)) continue;
+        const Address at = std::max(positions.first, stored.first);
+        const auto place = std::ranges::lower_bound(entry.changes, at, {}, &Change::address);
+        entry.changes.insert(place, change_at(at, cpu.storage[at], cpu.storage[at]));
+    }
+}
 
 }  // namespace
 
@@ -109,7 +126,10 @@ void Runner::run_one(Stretch& stretch, const Lookout& lookout) {
         loading_.follow(cpu_);
         entry.after = state();
     } else {
+        cpu_.take_stored();
         entry = step(stretch.stop);
+        if (lookout.sees_rewrites && entry.author == Entry::Author::program)
+            add_rewrites(entry, cpu_, lookout.positions);
     }
     if (stretch.stop) return;
     ++stretch.steps;

@@ -184,7 +184,7 @@ private:
         case 3: return void(control_.leave());
         case 4:
         case 5: return run_back();
-        case 6: return find_last_write();
+        case 6: return find_last_change();
         case 7:
         case 8: return move_breakpoints();
         case 9: return chance_.below(2) == 0 ? alter() : turn_switch();
@@ -266,12 +266,12 @@ private:
         REQUIRE(at == (is_hit ? move.step + 1 : move.step));
     }
 
-    void find_last_write() {
+    void find_last_change() {
         const Address address = chance_.below(2) == 0 ? program_.any_field() - chance_.below(5)
                                                       : Address(chance_.below(storage_size));
         std::int64_t step = journal().position() - 1;
         while (step >= earliest() && !changes(step, address)) --step;
-        const auto write = control_.last_write(address);
+        const auto write = control_.last_change({address, address});
         REQUIRE((write ? write->step : earliest() - 1) == step);
     }
 

@@ -47,6 +47,11 @@ TEST_CASE("a result with too little room") {
     CHECK(found("ZA +1234,Q; D +12,Q-3; H START; N: DCW 0000; Q: DCW 00000") == "field-overrun Q 2<5");
 }
 
+TEST_CASE("a total that is shorter than what is added to it") {
+    CHECK(found("A N,SUM; H START; N: DCW 12345; SUM: DCW 000") == "lost-carry SUM 1<4");
+    CHECK(found("A N,SUM; H START; N: DCW 00345; SUM: DCW 000").empty());
+}
+
 TEST_CASE("an address that steps out of its table") {
     CHECK(found("SBR 89,0; L: MCW +12,T+1+X1; SBR 89,2+X1; C 89,@008@; BU L; H START; ORG 87; DCW 000; ORG "
                 "500; T: DA 3X2; N: DCW 00") == "field-overrun T 2<10");
