@@ -34,7 +34,7 @@ public:
           reporter_(reporter),
           card_(line_, typed),
           number_(card_.left_out()),
- typed_length_(typed.size()) {}
+          typed_length_(typed.size()) {}
 
     FormattedLine in(Language language) {
         // A narrow margin of quoted mail passes for part of the page and line number.
@@ -65,7 +65,9 @@ private:
     /// One that was too long as it was typed has been left as it was.
     void warn_of_long_remark() {
         if (has_warned_ || typed_length_ > card_columns || card_.width() <= card_columns) return;
-        warn(fields_.operation, fmt::format("the remark on this line now runs to column {}, and a card has only 80", card_.width()));
+        warn(fields_.operation,
+             fmt::format("the remark on this line now runs to column {}, and a card has only 80",
+                         card_.width()));
     }
 
     /// A remark that has a line to itself stays under the other remarks.

@@ -169,15 +169,21 @@ void check_digits_left_out(const Scene& scene) {
     const Declaration* addend = scene.layout.at(step.a.units);
     const Declaration* sum = scene.layout.at(step.b.units);
     const auto is_whole = [](const Declaration* field, Address units) {
-        return field != nullptr && field->last == units && field->kind == Declaration::Kind::constant && !field->name.empty();
+        return field != nullptr && field->last == units && field->kind == Declaration::Kind::constant &&
+               !field->name.empty();
     };
-    if (step.a.ends_at_mark() || !is_whole(addend, step.a.units) || !is_whole(sum, step.b.units) || sum->first != step.b.high()) return;
-    const auto unseen = scene.cpu.storage.from(addend->first).first(std::max(step.a.high() - addend->first, 0));
+    if (step.a.ends_at_mark() || !is_whole(addend, step.a.units) || !is_whole(sum, step.b.units) ||
+        sum->first != step.b.high())
+        return;
+    const auto unseen =
+        scene.cpu.storage.from(addend->first).first(std::max(step.a.high() - addend->first, 0));
     if (std::ranges::all_of(unseen, [](Cell cell) { return digit_value(cell.character()) == 0; })) return;
     scene.ledger.report(scene.key(Check::lost_carry, Side::b), [&] {
-        return scene.finding(Check::lost_carry, step.b.units,
-                             fmt::format("the leading digits of {} are lost, because {} is shorter", addend->name, sum->name),
-                             scene.at_declaration(step.b.units, fmt::format("{} is declared here, and has room for {}", sum->name, counted(sum->length(), "digit"))));
+        return scene.finding(
+            Check::lost_carry, step.b.units,
+            fmt::format("the leading digits of {} are lost, because {} is shorter", addend->name, sum->name),
+            scene.at_declaration(step.b.units, fmt::format("{} is declared here, and has room for {}",
+                                                           sum->name, counted(sum->length(), "digit"))));
     });
 }
 
@@ -187,8 +193,7 @@ void check_sum(const Scene& scene) {
     const bool in_a = !step.has_one_field() && check_number(scene, step.a);
     if (check_number(scene, step.b) || in_a || works_on_address(scene)) return;
     check_digits_left_out(scene);
-    if (carries_out(step))
-        suspect_carry(scene, step.b, "a carry is lost from the left of");
+    if (carries_out(step)) suspect_carry(scene, step.b, "a carry is lost from the left of");
 }
 
 }  // namespace

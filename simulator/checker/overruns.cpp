@@ -257,11 +257,11 @@ std::vector<Finding::Comment> blame_for(const Scene& scene, const Scan& scan, co
                                                                field, declared->length()));
     const bool is_constant = declared != nullptr && declared->kind == Declaration::Kind::constant;
     const bool is_reserved = declared != nullptr && declared->kind == Declaration::Kind::reserved;
-    const char* other_cure = is_reserved ? "DCW in place of DS would give it one, and a value" : "set one on its first position with SW";
-    return scene.at_declaration(
-        overrun.start_is_known ? overrun.start : scan.units,
-        fmt::format("{} is declared here with no word mark; {}", field,
-                    is_constant ? "DCW would give it one" : other_cure));
+    const char* other_cure = is_reserved ? "DCW in place of DS would give it one, and a value"
+                                         : "set one on its first position with SW";
+    return scene.at_declaration(overrun.start_is_known ? overrun.start : scan.units,
+                                fmt::format("{} is declared here with no word mark; {}", field,
+                                            is_constant ? "DCW would give it one" : other_cure));
 }
 
 Finding overrun_finding(const Scene& scene, const Scan& scan, const Overrun& overrun) {

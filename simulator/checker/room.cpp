@@ -77,11 +77,10 @@ bool check_product(const Scene& scene, std::set<Address>& joints) {
             Check::field_overrun, field.units,
             fmt::format("the product runs into the multiplier in {}, and wipes out some of its digits",
                         scene.layout.words(field.units)),
-            {scene.at(
-                scene.shadow[multiplier].written_by,
-                fmt::format(
-                    "the multiplier was stored here; it must end {} positions before the product does",
-                    cleared))});
+            {scene.at(scene.shadow[multiplier].written_by,
+                      fmt::format(
+                          "the multiplier was stored here; it must end {} positions before the product does",
+                          cleared))});
     });
     return true;
 }
