@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "assembler/language_server/framing.hpp"
+#include "common/program/command_line.hpp"
 
 namespace ispra::asm1401 {
 
