@@ -9,6 +9,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # GCC 12 sees overlapping and endless copies in plain std::string code, and unset values in plain std::optional code.
   add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-maybe-uninitialized)
 endif()
+add_compile_definitions(BOOST_NO_CXX98_FUNCTION_BASE)  # Boost 1.74 names what libc++ no longer has
 if(ISPRA_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -271,7 +271,9 @@ private:
                                                       : Address(chance_.below(storage_size));
         std::int64_t step = journal().position() - 1;
         while (step >= earliest() && !changes(step, address)) --step;
+        is_searching_ = true;
         const auto write = control_.last_change({address, address});
+        is_searching_ = false;
         REQUIRE((write ? write->step : earliest() - 1) == step);
     }
 
@@ -308,7 +310,8 @@ private:
     Installation plain_{storage_, Engine::cycle};
     Installation debugged_{storage_, Engine::fast};
     SourceMap no_source_;
-    RunControl control_{debugged_.machine, no_source_, {.is_interrupted = [] { return true; }}};
+    bool is_searching_ = false;  // a move ends at its first look at the keyboard, but a search must finish
+    RunControl control_{debugged_.machine, no_source_, {.is_interrupted = [this] { return !is_searching_; }}};
     std::vector<Moment> moments_;  // of the plain run
     std::optional<Address> breakpoint_;
     Address tested_;
