@@ -1,4 +1,4 @@
-ispra_other_folders(folders run sim1401 deck1401)
+ispra_other_folders(folders run sim1401 deck1401 workbench)
 ispra_library(simulator ${folders})
 target_link_libraries(ispra_simulator PUBLIC ispra::common
                       PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
