@@ -9,6 +9,7 @@
 
 #include "assembler/diagnostics/diagnostic.hpp"
 #include "common/characters/charset.hpp"
+#include "common/machine/machine_type.hpp"
 #include "common/object/object_deck.hpp"
 
 // What an assembly is given.
@@ -56,6 +57,10 @@ struct Options {
     bool modify_address_macro = false;  ///< MA calls a macro of that name
     bool list_cards = false;            ///< show each object card in the listing, after its statements
     int page_lines = 56;                ///< of the listing, below each heading
+
+    /// The 1410 has no SPS and one loader, which is left out for Loader::none. Without `storage_size` or a
+    /// CTL it has its largest size, whatever `default_storage_size` is.
+    MachineType machine = MachineType::ibm1401;
 };
 
 }  // namespace ispra::assembler

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "common/machine/address.hpp"
+#include "common/machine/machine_type.hpp"
 
 namespace ispra {
 
@@ -18,9 +19,10 @@ struct SymbolMap {
     struct Symbol {
         std::string name;
         Address address;
-        Index index = Index::none;
+        Index index = Index::none;  ///< the register's number, which on a 1410 goes up to 15
         Kind kind = Kind::equate;
         int length = 0;  ///< of what it names: rightwards from an instruction or a DA, otherwise leftwards
+        bool leftmost = false;  ///< it names the left end of a field, as a 1410 label in column 7 does
     };
 
     /// One statement. A generated one carries the file and number of the line that called the macro.
@@ -51,6 +53,7 @@ struct SymbolMap {
     std::vector<Line> lines;  ///< in source order
     Address entry;
     std::vector<Field> fields = {};
+    MachineType machine = MachineType::ibm1401;
 };
 
 /// Writes the JSON form that manual/file-formats.md describes.
