@@ -1,4 +1,4 @@
-ispra_other_folders(folders run sim1401 deck1401 workbench)
+ispra_other_folders(folders run sim1401 deck1401 workbench ibm1410 sim1410)
 ispra_library(simulator ${folders})
 target_link_libraries(ispra_simulator PUBLIC ispra::common
                       PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
@@ -16,6 +16,10 @@ else()
   list(FILTER sources EXCLUDE REGEX "/fast/native/x86/")
 endif()
 set_target_properties(ispra_simulator PROPERTIES SOURCES "${sources}")
+
+# The 1410 is a library of its own, so that a build for the 1401 alone does not compile it.
+ispra_library(simulator1410 ibm1410/processor ibm1410/operations ibm1410/channels ibm1410/machine)
+target_link_libraries(ispra_simulator1410 PUBLIC ispra::simulator)
 
 # A run may compile and go, so it needs the assembler, which the simulator alone does not.
 ispra_library(run run)

@@ -16,7 +16,8 @@ from pathlib import Path
 FLOORS = {
     "common": ["common"],
     "engines": ["assembler", "simulator/processor", "simulator/operations", "simulator/fast", "simulator/devices",
-                "simulator/io", "simulator/machine", "simulator/cetis"],
+                "simulator/io", "simulator/machine", "simulator/cetis", "simulator/ibm1410/processor",
+                "simulator/ibm1410/operations", "simulator/ibm1410/channels", "simulator/ibm1410/machine"],
     "services": ["simulator", "assembler/formatting", "assembler/language_server"],
     "front ends": ["common/program", "assembler/program", "assembler/asm1401", "simulator/sim1401",
                    "simulator/deck1401", "simulator/compatibility"],

@@ -22,6 +22,7 @@ std::string_view name(Cause cause) {
                                                             "unpunched-channel",
                                                             "unsupported",
                                                             "model-rule",
+                                                            "interlock",
                                                             "hopper-empty",
                                                             "not-ready",
                                                             "instruction-limit",

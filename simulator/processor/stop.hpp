@@ -28,6 +28,7 @@ enum class Cause : std::uint8_t {
     unpunched_channel,  ///< a skip that would never end
     unsupported,        ///< no source says what the real machine does
     model_rule,         ///< the real machine would go on, but this model does not
+    interlock,          ///< a 1410's channel was used again before its status was tested
 
     hopper_empty,
     not_ready,  ///< a unit with nothing mounted, or a console with no more to type

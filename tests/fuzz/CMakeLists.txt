@@ -14,7 +14,7 @@ foreach(source ${sources})
   ispra_compile(fuzz_${name})
   target_compile_options(fuzz_${name} PRIVATE -O1)
   target_link_libraries(fuzz_${name} PRIVATE ispra::common
-                        ispra::run)
+                        ispra::run ispra::simulator1410)
   if(ISPRA_FUZZ)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   else()
