@@ -1,0 +1,3 @@
+// What the bundler lets the page import, besides code.
+
+declare module "*.css";
