@@ -192,6 +192,7 @@ void DeckReader::weigh(const DeckLine& line) {
         weigh_ahead();
     }
     if (revision_told_ == evidence_->revision() || evidence_->revision() == 0) return;
+    if (std::exchange(revision_taken_, evidence_->revision()) == evidence_->revision() && !ambiguous) return;
     if (ambiguous || at_odds()) announce(line);
     charset_ = evidence_->charset();
 }

@@ -64,6 +64,7 @@ private:
     std::int64_t first_ambiguous_line_ = 0;
     std::optional<Notice::Level> told_;
     int revision_told_ = -1;
+    int revision_taken_ = -1;  ///< the one that `charset_` follows
     CardForm form_ = CardForm::text;
     std::int64_t images_read_ = 0;
     bool started_ = false;

@@ -64,7 +64,11 @@ public:
     void clear() { decks_.clear(); }
 
     std::optional<DeckLine> take() override { return is_empty() ? std::nullopt : decks_.front()->take(); }
-    bool take_into(DeckLine& line) override { return !is_empty() && decks_.front()->take_into(line); }
+
+    bool take_into(DeckLine& line) override {
+        while (!decks_.empty() && !decks_.front()->take_into(line)) decks_.pop_front();
+        return !decks_.empty();
+    }
 
     bool is_empty() override {
         while (!decks_.empty() && decks_.front()->is_empty()) decks_.pop_front();

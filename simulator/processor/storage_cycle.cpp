@@ -98,7 +98,8 @@ void Processor::deposit(Address first, std::span<const Cell> cells) {
             ++at;
         }
     }
-    if (!cells.empty()) std::memcpy(storage.at(first), cells.data(), cells.size());
+    if (cells.size() == 1) *storage.at(first) = cells.front();  // the count of a card's rows
+    if (cells.size() > 1) std::memcpy(storage.at(first), cells.data(), cells.size());
 }
 
 void Processor::check_area(Address first, int length) const {

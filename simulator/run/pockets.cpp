@@ -10,8 +10,14 @@ namespace ispra::simulator {
 
 namespace {
 
+/// As `write`, without the preparations that cost more than a card does.
 void put(std::ostream& stream, std::string_view text) {
-    stream.write(text.data(), static_cast<std::streamsize>(text.size()));
+    const auto size = static_cast<std::streamsize>(text.size());
+    if (stream.good() && stream.rdbuf()->sputn(text.data(), size) != size) stream.setstate(std::ios::badbit);
+}
+
+bool keeps_read_cards(const RunDescription::Outputs& outputs) {
+    return !outputs.pockets.empty() && outputs.pockets.begin()->first <= Stacker::two_eight;
 }
 
 }  // namespace
@@ -38,8 +44,10 @@ Pockets::Pockets(Devices& devices, const RunDescription::Outputs& outputs, const
         // A short line of two glyphs to a column could not be told from text.
         if (output.as_images) devices.punch.set_binary_text(BinaryCardText::as_punched);
     }
-    devices.reader.stackers().connect(
-        [this, &feed](Stacker stacker, std::string_view card) { stack(stacker, card, feed.charset); });
+    if (keeps_read_cards(outputs)) {
+        devices.reader.stackers().connect(
+            [this, &feed](Stacker stacker, std::string_view card) { stack(stacker, card, feed.charset); });
+    }
     devices.punch.stackers().connect([this](Stacker stacker, std::string_view card) {
         if (!stack(stacker, card, outputs_.charset)) punch(card);
     });

@@ -2,6 +2,8 @@
 
 #if defined(__x86_64__)
 
+#include <bit>
+
 #include <immintrin.h>
 
 namespace ispra::simulator::fast::avx2 {
@@ -32,16 +34,19 @@ namespace {
     return length;
 }
 
+/// A bit for each position. The halves change places in a word, which is quicker than in a vector.
+[[gnu::target("avx2")]] unsigned units_first(__m256i halves_reversed) {
+    return std::rotl(static_cast<unsigned>(_mm256_movemask_epi8(halves_reversed)), width / 2);
+}
+
 /// Which positions a carry comes into, as bytes of -1, given the sums of their digits. A sum over 9 starts a
 /// carry and a sum of 9 passes one on, which is just what happens to the bits in a binary addition.
 [[gnu::target("avx2")]] __m256i carries_into(__m256i sums, std::uint64_t& carry) {
     const __m256i backwards = table(_mm_set_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15));
-    const __m256i units_first = _mm256_permute4x64_epi64(_mm256_shuffle_epi8(sums, backwards), 0x4E);
+    const __m256i halves_reversed = _mm256_shuffle_epi8(sums, backwards);
     const __m256i nine = _mm256_set1_epi8(9);
-    const std::uint64_t starts =
-        static_cast<unsigned>(_mm256_movemask_epi8(_mm256_cmpgt_epi8(units_first, nine)));
-    const std::uint64_t passes =
-        static_cast<unsigned>(_mm256_movemask_epi8(_mm256_cmpeq_epi8(units_first, nine)));
+    const std::uint64_t starts = units_first(_mm256_cmpgt_epi8(halves_reversed, nine));
+    const std::uint64_t passes = units_first(_mm256_cmpeq_epi8(halves_reversed, nine));
     const std::uint64_t total = 2 * starts + passes + carry;
     carry = total >> width;
 

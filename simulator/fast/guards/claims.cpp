@@ -74,11 +74,11 @@ bool Claims::absorb(Positions stored) {
     const int last = std::min(stored.last, storage_.top()).value();
     Lanes changes{};
     for (int first = std::max(stored.first.value() - 2, 0); first <= last;) {
-        const Address at(first - first % lane_count);
-        if (!has_barrier_[first / page]) {
-            first += page - first % page;
+        if (!has_barrier_[static_cast<unsigned>(first) / page]) {
+            first = (first | (page - 1)) + 1;
             continue;
         }
+        const Address at(first & -lane_count);
         changes |= (load_lanes(storage_.at(at)) ^ load_lanes(expected_.at(at))) & load_lanes(relied_.at(at));
         for (LaneSet starts = lane_set(load_lanes(barrier(at))); starts != 0; starts &= starts - 1) {
             const Address start = at + __builtin_ctz(starts);
