@@ -22,6 +22,9 @@ public:
     /// Puts cards behind any that are already in the hopper.
     void load(std::unique_ptr<Hopper> cards) { hopper_.add(std::move(cards)); }
     void empty_hopper() { hopper_.clear(); }
+
+    /// Takes the next card out of the hopper by hand.
+    std::optional<DeckLine> take_unread() { return hopper_.take(); }
     void set_binary_text(BinaryCardText form) { binary_text_ = form; }
 
     /// Throws DeviceFault if the hopper is empty, and InputError if the line is no card.
@@ -43,7 +46,8 @@ public:
 
     CardInTransit& stackers() { return in_transit_; }
 
-    /// Where the card last read came from.
+    /// Where the card last read came from, and its encoding.
+    Charset charset() const { return line_.charset; }
     const Place& place() const { return line_.place; }
     std::int64_t cards_read() const { return cards_read_; }
 

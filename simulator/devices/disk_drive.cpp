@@ -40,11 +40,13 @@ void DiskDrive::require_writable() const {
 void DiskDrive::seek(int address) {
     cylinder_ = address / sectors_per_cylinder % Pack1311::cylinders;
     time_ += home_seek_time;
+    watcher.tell(Movement::Kind::seek, cylinder_ * sectors_per_cylinder);
 }
 
 void DiskDrive::seek_by(int cylinders) {
     cylinder_ = std::clamp(cylinder_ + cylinders, 0, Pack1311::cylinders - 1);
     time_ += direct_seek_time;
+    watcher.tell(Movement::Kind::seek, cylinder_ * sectors_per_cylinder);
 }
 
 /// A sector with no address of its own answers to its natural one on any drive, so that a pack can be moved.
@@ -74,12 +76,14 @@ DiskDrive::SectorAddress DiskDrive::address_at(int place) {
 
 Pack1311::Sector DiskDrive::read(int place) {
     time_ += pack_sector_time;
+    watcher.tell(Movement::Kind::read, place);
     return pack_->read(place);
 }
 
 void DiskDrive::write(int place, std::span<const Cell> cells) {
     time_ += pack_sector_time;
     pack_->write(place, cells);
+    watcher.tell(Movement::Kind::write, place);
 }
 
 std::optional<TrackRecord> DiskDrive::track_record(int place) {

@@ -5,6 +5,7 @@
 #include "common/media/disk_images.hpp"
 #include "common/media/track_records.hpp"
 #include "simulator/devices/device.hpp"
+#include "simulator/devices/movement.hpp"
 
 namespace ispra::simulator {
 
@@ -20,6 +21,11 @@ public:
 
     void mount(Pack1311 pack, Protection protection);
     bool is_ready() const { return pack_.has_value(); }
+
+    /// Null unless it is ready.
+    Medium* medium() { return pack_ ? &pack_->medium() : nullptr; }
+    Protection protection() const { return protection_; }
+    MovementWatcher watcher;
 
     // These throw DeviceFault. All that follows them needs the one or the other to have passed.
     void require_ready() const;

@@ -33,6 +33,7 @@ void Ramac::require_writable() const {
 void Ramac::seek(int arm, int sector) {
     const int to = sector / sectors_in_reach;
     const int from = std::exchange(tracks_.at(arm), to);
+    watcher.tell(Movement::Kind::seek, sector);
     if (from != to)
         time_ += from / tracks_per_disk == to / tracks_per_disk ? track_to_track_time : disk_to_disk_time;
 }
@@ -41,12 +42,14 @@ void Ramac::wait_for_sector() { time_ += ramac_turn_time / 2; }
 
 Disk1405::Sector Ramac::read(int sector) {
     time_ += ramac_sector_time;
+    watcher.tell(Movement::Kind::read, sector);
     return disks_->read(sector);
 }
 
 void Ramac::write(int sector, std::span<const Cell> cells) {
     time_ += ramac_sector_time;
     disks_->write(sector, cells);
+    watcher.tell(Movement::Kind::write, sector);
 }
 
 }  // namespace ispra::simulator

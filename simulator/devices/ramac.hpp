@@ -5,6 +5,7 @@
 
 #include "common/media/disk_images.hpp"
 #include "simulator/devices/device.hpp"
+#include "simulator/devices/movement.hpp"
 
 namespace ispra::simulator {
 
@@ -16,6 +17,11 @@ public:
 
     void mount(Disk1405 disks, Protection protection);
     bool is_ready() const { return disks_.has_value(); }
+
+    /// Null unless it is ready.
+    Medium* medium() { return disks_ ? &disks_->medium() : nullptr; }
+    Protection protection() const { return protection_; }
+    MovementWatcher watcher;
 
     // These throw DeviceFault. All that follows them needs the one or the other to have passed.
     void require_ready() const;

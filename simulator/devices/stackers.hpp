@@ -30,11 +30,19 @@ public:
 
     bool ever_selected() const { return ever_selected_; }
 
+    /// Hears of each card that comes, once the one before it has dropped.
+    std::function<void()> watcher;
+
+    /// Null if there is no card.
+    const std::string* line() const { return has_card_ ? &line_ : nullptr; }
+    Stacker bound_for() const { return bound_for_; }
+
     void replace(std::string line) { next_line() = std::move(line); }
 
     /// Lets a card push this one out. Its line is to be written in what is returned, which has room already.
     std::string& next_line() {
         run_out();
+        if (watcher) watcher();
         has_card_ = true;
         line_.clear();
         return line_;

@@ -38,6 +38,7 @@ TapeBlock TapeUnit::read(Parity parity) {
         return block;
     }
     pass(block.frames.size(), read_start_time);
+    tell_of(Movement::Kind::read);
     block.frames = whole_words(block.frames, parity == Parity::even ? digit(0) : blank);
     return block;
 }
@@ -46,11 +47,13 @@ void TapeUnit::write(std::span<const Character> frames, Parity parity) {
     frames = whole_words(frames, parity == Parity::even ? alternate_blank : blank);
     writable_reel().write(frames, parity);
     pass(frames.size(), write_start_time);
+    tell_of(Movement::Kind::write);
 }
 
 void TapeUnit::write_mark() {
     writable_reel().write_mark();
     pass(0, write_start_time);
+    tell_of(Movement::Kind::write_mark);
 }
 
 /// An image has no bad spots to pass over, so nothing is recorded.
@@ -65,17 +68,20 @@ void TapeUnit::backspace() {
     position_ = std::max<std::int64_t>(0, position_ - block_length(frames));
     time_ +=
         backspace_time + read_start_time + static_cast<std::int64_t>(frames) * frame_time(settings.density);
+    tell_of(Movement::Kind::backspace);
 }
 
 void TapeUnit::rewind() {
     ready_reel().rewind();
     blank_reads_ = 0;
     time_ += full_rewind_time * (std::exchange(position_, 0) / per_inch(settings.density)) / full_reel_inches;
+    tell_of(Movement::Kind::rewind);
 }
 
 void TapeUnit::unload() {
     rewind();
     reel_->medium().flush();
+    tell_of(Movement::Kind::unload);
     reel_.reset();
     was_unloaded_ = true;
 }

@@ -5,6 +5,7 @@
 #include "common/media/tape_image.hpp"
 #include "common/text/errors.hpp"
 #include "simulator/devices/device.hpp"
+#include "simulator/devices/movement.hpp"
 
 namespace ispra::simulator {
 
@@ -32,6 +33,11 @@ public:
     void mount(TapeImage reel, Protection protection, Notify notify = {});
     bool is_ready() const { return reel_.has_value(); }
 
+    /// Null unless it is ready.
+    Medium* medium() { return reel_ ? &reel_->medium() : nullptr; }
+    Protection protection() const { return protection_; }
+    MovementWatcher watcher;
+
     // Each of these throws DeviceFault unless the unit is ready, and the reel writable if it writes.
 
     TapeBlock read(Parity parity);
@@ -47,6 +53,9 @@ public:
     Microseconds time() const { return time_; }
 
 private:
+    void tell_of(Movement::Kind kind) const {
+        watcher.tell(kind, static_cast<std::int64_t>(reel_->blocks_passed()));
+    }
     void meet_blank_tape();
     TapeImage& ready_reel();
     TapeImage& writable_reel();
