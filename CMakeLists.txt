@@ -12,6 +12,12 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 
+include(GNUInstallDirs)
+if(EMSCRIPTEN)
+  include(.cmake/web.cmake)
+  return()
+endif()
+
 set(Boost_USE_STATIC_LIBS ON)  # one shared library fewer to load at start-up
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 find_package(fmt 9 REQUIRED)
@@ -19,7 +25,6 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 
-include(GNUInstallDirs)
 include(.cmake/targets.cmake)
 add_subdirectory(common)
 add_subdirectory(assembler)

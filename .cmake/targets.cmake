@@ -36,8 +36,11 @@ if(sanitizers)
   set(cold_level -Og)
 endif()
 
-set(CMAKE_POSITION_INDEPENDENT_CODE ON)
-add_compile_options(-fno-semantic-interposition)
+if(NOT EMSCRIPTEN)
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+  set(same_code_model -fPIC)  # a program must match the precompiled header too
+  add_compile_options(-fno-semantic-interposition)
+endif()
 
 if(fmt_VERSION MATCHES "^9\\." AND NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
   file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/precompiled.cpp CONTENT "")
@@ -55,7 +58,7 @@ function(ispra_compile target)
                              INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)
   if(TARGET ispra_precompiled)
     target_precompile_headers(${target} REUSE_FROM ispra_precompiled)
-    set_property(TARGET ${target} APPEND PROPERTY COMPILE_OPTIONS -fPIC)  # a program must match the header too
+    set_property(TARGET ${target} APPEND PROPERTY COMPILE_OPTIONS ${same_code_model})
   endif()
 endfunction()
 
@@ -82,7 +85,7 @@ endfunction()
 function(ispra_other_folders variable)
   file(GLOB folders CONFIGURE_DEPENDS LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *)
   list(FILTER folders EXCLUDE REGEX "\\.")
-  list(REMOVE_ITEM folders ${ARGN})
+  list(REMOVE_ITEM folders ${ARGN} ${unused_folders})
   set(${variable} ${folders} PARENT_SCOPE)
 endfunction()
 

@@ -4,6 +4,10 @@ target_sources(ispra_assembler PRIVATE assemble.cpp)
 target_link_libraries(ispra_assembler PUBLIC ispra::common
                       PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
+if(EMSCRIPTEN)
+  return()
+endif()
+
 # Source files, macro folders and the terminal: shared by the programs that assemble, and kept out of the library.
 add_library(ispra_assembler_program STATIC)
 ispra_folders(ispra_assembler_program program)

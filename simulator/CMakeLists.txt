@@ -25,6 +25,10 @@ target_link_libraries(ispra_simulator1410 PUBLIC ispra::simulator)
 ispra_library(run run)
 target_link_libraries(ispra_run PUBLIC ispra::assembler ispra::simulator)
 
+if(EMSCRIPTEN)
+  return()
+endif()
+
 pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET cairo cairo-pdf)
 ispra_program(deck1401)
 target_link_libraries(deck1401 PRIVATE ispra::simulator PkgConfig::CAIRO)

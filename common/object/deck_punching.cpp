@@ -36,7 +36,8 @@ public:
         std::ranges::copy(data, columns.begin());
         std::ranges::transform(code, columns.begin() + skipped, [](char each) { return *read_glyph(each); });
         auto column = std::copy_backward(identification_.begin(), identification_.end(), columns.end());
-        for (int number = next_number(); column != &columns[loader_text::program_columns]; number /= 10) {
+        for (int number = next_number(); column != columns.begin() + loader_text::program_columns;
+             number /= 10) {
             *--column = digit(number % 10);
         }
         cards_.push_back(Card::of(columns));

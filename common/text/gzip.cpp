@@ -6,7 +6,9 @@
 #include <utility>
 
 #include <fmt/core.h>
+#ifndef __EMSCRIPTEN__
 #include <zlib.h>
+#endif
 
 #include "common/text/errors.hpp"
 
@@ -54,6 +56,21 @@ void refuse_other_compression(std::string_view bytes, const std::string& file) {
                 *program == "tar" ? "packed" : "compressed", *program));
     }
 }
+
+#ifdef __EMSCRIPTEN__
+
+/// A page has the browser expand its files, so one that is still compressed here was too much for that.
+class ExpandedStream::Inflater {
+public:
+    Inflater(const std::string& /*start*/, const std::string& file) {
+        throw InputError({file}, "the browser could not expand this compressed file; try gunzip on it");
+    }
+
+    static bool has_input() { return false; }
+    static bool expand(std::streambuf& /*source*/, std::string& /*piece*/) { return false; }
+};
+
+#else
 
 /// Expands the members of a gzip file one after another, as gunzip does.
 class ExpandedStream::Inflater {
@@ -130,6 +147,8 @@ private:
     bool within_member_ = true;
     bool has_more_output_ = false;
 };
+
+#endif
 
 ExpandedStream::ExpandedStream(std::streambuf& source, std::string file)
     : source_(source), file_(std::move(file)) {}

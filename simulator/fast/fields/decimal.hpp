@@ -17,6 +17,18 @@ inline Lanes digit_values(Lanes cells) {
 /// `digit` of each value.
 inline Lanes digit_codes(Lanes values) { return values | ((values == 0) & 10); }
 
+#if defined(__wasm_simd128__)
+
+/// WebAssembly cannot swap the bytes of a word, but it can shuffle lanes.
+inline Lanes reversed(Lanes lanes) {
+    return __builtin_shufflevector(lanes, lanes, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
+}
+
+inline DoubleWord as_number(Lanes lanes) { return std::bit_cast<DoubleWord>(reversed(lanes)); }
+inline Lanes as_lanes(DoubleWord number) { return reversed(std::bit_cast<Lanes>(number)); }
+
+#else
+
 /// The lanes as one binary number, so that carries run from lane to lane.
 inline DoubleWord as_number(Lanes lanes) {
     return DoubleWord{reversed(halves_of(lanes)[0])} << 64U | reversed(halves_of(lanes)[1]);
@@ -25,6 +37,8 @@ inline DoubleWord as_number(Lanes lanes) {
 inline Lanes as_lanes(DoubleWord number) {
     return join_lanes(reversed(static_cast<Word>(number >> 64U)), reversed(static_cast<Word>(number)));
 }
+
+#endif
 
 /// With ten taken off each, the sums of two digits carry out of their bytes exactly when they pass 9. Those
 /// that do not are left negative, as are the digits that borrow in a subtraction.

@@ -60,6 +60,8 @@ inline LaneSet lane_set(Lanes mask) {
 #if defined(__SSE2__)
     using Chars [[gnu::vector_size(lane_count)]] = char;
     return __builtin_ia32_pmovmskb128(std::bit_cast<Chars>(mask));
+#elif defined(__wasm_simd128__)
+    return __builtin_wasm_bitmask_i8x16(mask);
 #else
     return multiplied_lane_set(mask);
 #endif

@@ -8,10 +8,17 @@
 
 #include "simulator/fast/steps/handlers.hpp"
 
+// A compiler for WebAssembly makes a jump of a call only if it is told to.
+#if defined(__wasm_tail_call__)
+#define ISPRA_JUMP [[clang::musttail]] return
+#else
+#define ISPRA_JUMP return
+#endif
+
 namespace ispra::simulator::fast {
 
 inline Tally go_on(Processor& cpu, const Step* step, Tally tally) {
-    return step[1].handler(cpu, step + 1, tally);
+    ISPRA_JUMP step[1].handler(cpu, step + 1, tally);
 }
 
 /// Brings the registers and the tally up to date.
@@ -31,13 +38,13 @@ inline void pass_through(Processor& cpu, Exit& exit, Tally& tally) {
 inline Tally enter(Processor& cpu, const Step* block, Tally tally) {
     if (has_run_out(tally)) [[unlikely]]
         return tally;
-    return block->handler(cpu, block, tally);
+    ISPRA_JUMP block->handler(cpu, block, tally);
 }
 
 inline Tally take_exit(Processor& cpu, const Step* step, Tally tally) {
     Exit& exit = *step->exit;
     pass_through(cpu, exit, tally);
-    return enter(cpu, *exit.link, tally);
+    ISPRA_JUMP enter(cpu, *exit.link, tally);
 }
 
 /// Leaves the block for an address that was not known when it was translated.
