@@ -37,6 +37,8 @@ public:
     /// False if the card last read came from plain text, and so has a character in every column.
     bool may_have_any_holes() const { return any_holes_; }
 
+    bool is_empty() { return hopper_.is_empty(); }
+
     /// Whether a card has been read and none is left behind it.
     bool last_card() { return cards_read_ > 0 && hopper_.is_empty(); }
 
@@ -52,7 +54,8 @@ public:
     std::int64_t cards_read() const { return cards_read_; }
 
     /// At 800 cards a minute.
-    Microseconds time() const { return cards_read_ * Microseconds(75'000); }
+    static constexpr Microseconds cycle{75'000};
+    Microseconds time() const { return cards_read_ * cycle; }
 
 private:
     void take_line();

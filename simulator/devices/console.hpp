@@ -33,12 +33,14 @@ public:
     virtual void show(std::span<const Character> line) = 0;
 };
 
-/// The 1407 console inquiry station: a typewriter that the machine and its operator use in turn.
+/// The 1407 console inquiry station, or a 1410's 1415: a typewriter that the machine and its operator use in
+/// turn.
 class Console {
 public:
     /// With nobody there, no request comes, and what is typed goes unread.
     void seat(std::unique_ptr<Operator> person) { operator_ = std::move(person); }
 
+    bool is_attended() const { return operator_ != nullptr; }
     bool has_request() { return operator_ && operator_->has_request(); }
 
     /// Throws DeviceFault if there is nobody to type.
@@ -49,7 +51,8 @@ public:
     bool take_cancellation() { return std::exchange(cancelled_, false); }
 
     /// At 10 keystrokes a second, whoever makes them.
-    Microseconds time() const { return keystrokes_ * Microseconds(100'000); }
+    static constexpr Microseconds keystroke{100'000};
+    Microseconds time() const { return keystrokes_ * keystroke; }
 
 private:
     void count_line(std::span<const Character> line) { keystrokes_ += std::ssize(line) + 1; }

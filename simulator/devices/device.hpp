@@ -18,7 +18,8 @@ struct Unit {
     enum class Kind : std::uint8_t { reader, punch, printer, tape, disk, ramac, console, paper_tape };
 
     Kind kind;
-    int number = 0;  ///< of a tape unit or a 1311 drive
+    int number = 0;   ///< of a tape unit or a 1311 drive
+    int channel = 1;  ///< a 1410 has two
 };
 
 /// A device cannot do what it was asked, and has done none of it.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 
 #include "simulator/devices/card_punch.hpp"
 #include "simulator/devices/card_reader.hpp"
@@ -28,15 +29,20 @@ struct Devices {
     Ramac ramac;
     Console console;
     PaperTapeReader paper_tape;
+    /// Those whose numbers a 1401 cannot name: 0, 7, 8 and 9 on a channel of a 1410.
+    std::map<int, TapeUnit> more_tapes;
 
-    /// Tape units are numbered from 1.
-    TapeUnit& tape(int unit) { return tapes.at(unit - 1); }
+    /// Throws std::out_of_range if there is no such unit.
+    TapeUnit& tape(int unit) {
+        return unit >= 1 && unit <= tape_unit_count ? tapes[unit - 1] : more_tapes.at(unit);
+    }
 
     /// The time they have all taken, as if no two ever ran together.
     Microseconds time() const {
         Microseconds total =
             reader.time() + punch.time() + printer.time() + ramac.time() + console.time() + paper_tape.time();
         for (const TapeUnit& unit : tapes) total += unit.time();
+        for (const auto& numbered : more_tapes) total += numbered.second.time();
         for (const DiskDrive& drive : disks) total += drive.time();
         return total;
     }

@@ -21,6 +21,7 @@ public:
 
     void mount(Pack1311 pack, Protection protection);
     bool is_ready() const { return pack_.has_value(); }
+    bool is_writable() const { return protection_ == Protection::writable; }
 
     /// Null unless it is ready.
     Medium* medium() { return pack_ ? &pack_->medium() : nullptr; }

@@ -64,6 +64,14 @@ void Printer::move_now(Motion motion) {
     write({text.data(), put_travel(text.data(), timed(travel))});
 }
 
+void Printer::control_carriage(Character order) {
+    const bool skips = zone(order) == Zone::none || zone(order) == Zone::ab;
+    const Motion motion{skips ? Motion::Kind::skip : Motion::Kind::space, numeric(order)};
+    if (motion.amount < 1 || motion.amount > (skips ? CarriageTape::channels : 3)) return;
+    if (zone(order) == Zone::none || zone(order) == Zone::b) return move_now(motion);
+    move_after_print(motion);
+}
+
 Travel Printer::finish_line(Spacing spacing) {
     const auto motion = std::exchange(after_print_, std::nullopt);
     if (!motion) return carriage_->space(spacing == Spacing::normal ? 1 : 0);

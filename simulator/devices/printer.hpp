@@ -27,6 +27,7 @@ public:
 
     /// Without paper, lines are only counted.
     void load_paper(std::ostream* paper) { paper_ = paper; }
+    bool has_paper() const { return paper_ != nullptr; }
     void fit(const Chain& chain);
     void fit(std::unique_ptr<Carriage> carriage) { carriage_ = std::move(carriage); }
     const Chain& chain() const { return chain_; }
@@ -40,6 +41,10 @@ public:
 
     /// Takes the place of the space after the next line.
     void move_after_print(Motion motion) { after_print_ = motion; }
+
+    /// The zone of a carriage-control character says what and when, and its digit how far. Any other
+    /// character does nothing.
+    void control_carriage(Character order);
 
     std::int64_t lines_printed() const { return lines_printed_; }
     Microseconds time() const { return time_; }

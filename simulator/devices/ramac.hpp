@@ -17,6 +17,7 @@ public:
 
     void mount(Disk1405 disks, Protection protection);
     bool is_ready() const { return disks_.has_value(); }
+    bool is_writable() const { return protection_ == Protection::writable; }
 
     /// Null unless it is ready.
     Medium* medium() { return disks_ ? &disks_->medium() : nullptr; }

@@ -22,6 +22,7 @@ public:
     explicit CardInTransit(Stacker normal) : normal_(normal), bound_for_(normal) {}
 
     void connect(StackCard stack) { stack_ = std::move(stack); }
+    bool is_connected() const { return stack_ != nullptr; }
 
     void select(Stacker stacker) {
         bound_for_ = stacker;

@@ -8,7 +8,6 @@
 #include "simulator/io/unit_record.hpp"
 
 namespace ispra::simulator {
-namespace {
 
 Cause cause_of(DeviceFault::Kind kind) {
     switch (kind) {
@@ -19,8 +18,6 @@ Cause cause_of(DeviceFault::Kind kind) {
     }
     return Cause::not_ready;
 }
-
-}  // namespace
 
 template <typename Work>
 auto Adapters::stopping_on_faults(Work work) {

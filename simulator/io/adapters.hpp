@@ -8,6 +8,9 @@
 
 namespace ispra::simulator {
 
+/// The stop that a device's fault comes to.
+Cause cause_of(DeviceFault::Kind kind);
+
 /// Joins the processor to the devices: it hands each input-output instruction to the adapter for its device.
 class Adapters final : public InputOutput {
 public:

@@ -18,8 +18,6 @@ public:
     bool test_indicator(Character d) const;
 
 private:
-    bool is_for_ramac(const Processor& cpu) const;
-
     Devices& devices_;
     DiskErrors errors_;
     PackControl pack_control_{devices_.disks, errors_};

@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "simulator/io/disk_rules.hpp"
 #include "simulator/io/transfer.hpp"
 
 namespace ispra::simulator {
@@ -15,12 +16,6 @@ struct DiskErrors {
 
     bool any() const { return write_check || wrong_length || unequal_address || access_inoperable; }
 };
-
-enum class DiskAction : std::uint8_t { read, write, check };
-
-inline DiskAction disk_action(Direction direction) {
-    return direction == Direction::read ? DiskAction::read : DiskAction::write;
-}
 
 /// The data of a disk operation. It starts at the B address, and a group mark with a word mark must follow
 /// its last sector exactly.

@@ -1,6 +1,5 @@
 #include "simulator/io/pack_control.hpp"
 
-#include "common/characters/collating.hpp"
 #include "simulator/io/refusals.hpp"
 
 namespace ispra::simulator {
@@ -53,16 +52,6 @@ std::span<const Cell> scan_argument(Processor& cpu, const ControlField& field) {
     }
     cpu.check_area(field.end(), length + 1);
     return cpu.output_area(field.end(), length);
-}
-
-/// The argument is the B field, and the first difference from the left decides.
-Comparison compare_argument(std::span<const Cell> argument, const Pack1311::Sector& sector) {
-    for (std::size_t at = 0; at < argument.size(); ++at) {
-        const Character wanted = argument[at].character();
-        const int difference = collating_rank(wanted) - collating_rank(sector[at].character());
-        if (wanted != '$'_bcd && difference != 0) return difference > 0 ? Comparison::high : Comparison::low;
-    }
-    return Comparison::equal;
 }
 
 }  // namespace

@@ -1,14 +1,8 @@
 #include "simulator/io/ramac_control.hpp"
 
-#include "simulator/devices/digits.hpp"
 #include "simulator/io/refusals.hpp"
 
 namespace ispra::simulator {
-namespace {
-
-constexpr int ramac_address_length = 8;
-
-}  // namespace
 
 /// Programs and assemblers disagree on the d-character of a seek and a write check, so any will do, or none.
 void RamacControl::perform(Processor& cpu) {
@@ -22,18 +16,16 @@ void RamacControl::perform(Processor& cpu) {
 }
 
 bool RamacControl::has_address_at(const Processor& cpu) {
-    const auto field = cpu.storage.from(cpu.registers.b);
-    return field.size() > ramac_address_length && field[ramac_address_length] == group_mark_word_mark;
+    return starts_with_ramac_address(cpu.storage.from(cpu.registers.b));
 }
 
 /// Leaves B at the data. Empty, with an indicator on, if the address is not one of this machine's.
 std::optional<RamacControl::DiskAddress> RamacControl::take_address(Processor& cpu) {
     const auto field = cpu.output_area(cpu.registers.b, ramac_address_length + 1);
-    const auto arm = number_in(field.subspan(0, 1));
-    const auto unit = number_in(field.subspan(1, 1));
-    const auto sector = number_in(field.subspan(2, 5));
+    const auto arm = ramac_arm(field);
+    const auto sector = ramac_sector(field);
     errors_.wrong_length = !has_address_at(cpu);
-    errors_.access_inoperable = !arm || *arm >= Ramac::arms || unit != 0;
+    errors_.access_inoperable = !arm;
     errors_.unequal_address = !sector;
     end_transfer(cpu, ramac_address_length + 1);
     return errors_.any() ? std::nullopt : std::optional(DiskAddress{*arm, *sector});

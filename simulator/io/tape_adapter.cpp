@@ -3,12 +3,6 @@
 #include "simulator/io/refusals.hpp"
 
 namespace ispra::simulator {
-namespace {
-
-/// In even parity a frame with no bits would be invisible, so a blank travels as the A bit.
-constexpr Character blank_frame(Parity parity) { return parity == Parity::even ? alternate_blank : blank; }
-
-}  // namespace
 
 void TapeAdapter::perform(Processor& cpu, Parity parity) {
     TapeUnit& unit = addressed_unit(cpu);

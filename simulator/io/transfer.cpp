@@ -19,14 +19,4 @@ void store_input(Processor& cpu, std::span<Cell> cells) {
     end_transfer(cpu, positions);
 }
 
-void apply_separators(Cells& cells) {
-    auto out = cells.begin();
-    for (auto in = cells.begin(); in != cells.end(); ++in) {
-        const bool marked = in->character() == word_separator && in + 1 != cells.end();
-        if (marked) ++in;
-        *out++ = in->with_word_mark(marked);
-    }
-    cells.erase(out, cells.end());
-}
-
 }  // namespace ispra::simulator

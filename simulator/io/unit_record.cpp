@@ -155,18 +155,8 @@ void select_stacker(Processor& cpu, Devices& devices) {
     branch_if_addressed(cpu);
 }
 
-/// The zone of the d-character says what and when, and its digit how far. Any other d-character does nothing.
 void control_carriage(Processor& cpu, Printer& printer) {
-    const Character d = cpu.instruction().d;
-    const bool skips = zone(d) == Zone::none || zone(d) == Zone::ab;
-    const Motion motion{skips ? Motion::Kind::skip : Motion::Kind::space, numeric(d)};
-    if (motion.amount >= 1 && motion.amount <= (skips ? CarriageTape::channels : 3)) {
-        if (zone(d) == Zone::none || zone(d) == Zone::b) {
-            printer.move_now(motion);
-        } else {
-            printer.move_after_print(motion);
-        }
-    }
+    printer.control_carriage(cpu.instruction().d);
     branch_if_addressed(cpu);
 }
 
