@@ -45,12 +45,15 @@ std::string instruction_line(const Storage& storage, Address address, const Sour
 }  // namespace
 
 std::string instruction_text(const Storage& storage, Address address, const SourceMap& source) {
+    return instruction_text(instruction_at(storage.from(address)), source);
+}
+
+std::string instruction_text(std::span<const Cell> instruction, const SourceMap& source) {
     const auto name_of = [&](Address operand) {
         const std::string name = source.name(operand);
         return name.empty() ? std::to_string(operand.value()) : name;
     };
-    const auto disassembly =
-        as_carried_out(instruction_at(storage.from(address)), Charset::pierce_a, name_of);
+    const auto disassembly = as_carried_out(instruction, Charset::pierce_a, name_of);
     return disassembly ? disassembly->text() : std::string();
 }
 

@@ -18,6 +18,7 @@ std::string explain_with_reason(const Machine& machine, const Stop& stop, const 
 
 /// The instruction at `address` as Autocoder would write it, with labels if known; empty if it is none.
 std::string instruction_text(const Storage& storage, Address address, const SourceMap& source = {});
+std::string instruction_text(std::span<const Cell> instruction, const SourceMap& source);
 
 /// "1 h 20 min", "3.5 s", "12 ms".
 std::string duration_text(std::chrono::duration<double> time);

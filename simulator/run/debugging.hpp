@@ -2,6 +2,7 @@
 
 #include "simulator/debugger/commands/options.hpp"
 #include "simulator/debugger/control/run_control.hpp"
+#include "simulator/debugger/ibm1401/target.hpp"
 #include "simulator/run/run.hpp"
 
 namespace ispra::simulator {

@@ -106,7 +106,7 @@ private:
         }
         run_->give_way(earlier.leave());
         replaced_run_ = std::exchange(run_, std::move(next));
-        return {run_->machine(), run_->source(), options()};
+        return {simulator::debugger::debugger_target(run_->machine()), run_->source(), options()};
     }
 
     void mount(const MountRequest& request) {

@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "assembler/assemble.hpp"
+#include "simulator/debugger/ibm1401/target.hpp"
 
 using namespace ispra;
 using namespace ispra::simulator;
@@ -85,7 +86,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     options.reload = [&](debugger::RunControl&) {
         is_edited = !is_edited;
         replaced = std::exchange(current, std::make_unique<Loaded>(assembly(is_edited), has_map, paper));
-        return debugger::Reloaded{current->machine, current->source, options};
+        return debugger::Reloaded{debugger::debugger_target(current->machine), current->source, options};
     };
     debugger::Debugger debugger(current->machine, current->source, options);
     std::istringstream script(std::string(data, data + size));

@@ -5,6 +5,6 @@
 
 namespace ispra::simulator::debugger {
 
-using Workbench = CommandContext;
+struct Workbench;
 
 }  // namespace ispra::simulator::debugger

@@ -1,3 +1,3 @@
 #pragma once
 
-#include "simulator/debugger/history/entry.hpp"
+#include "simulator/debugger/ibm1401/entries.hpp"

@@ -16,7 +16,7 @@ void KeptEntries::add(std::size_t place, const Entry& entry, const Storage& afte
     Kept& kept = kept_.emplace_back(Kept{entry, static_cast<std::uint32_t>(place)});
     kept.entry.changes = Changes();
     if (!entry.changes.empty()) {
-        kept.first = entry.changes.front().position;
+        kept.first = static_cast<std::int16_t>(entry.changes.front().position);
         kept.length = static_cast<std::int16_t>(entry.changes.back().position - kept.first + 1);
         const auto stretch = after.from(Address(kept.first)).first(kept.length);
         cells_.insert(cells_.end(), stretch.begin(), stretch.end());

@@ -6,10 +6,12 @@
 namespace ispra::simulator::debugger {
 namespace {
 
-void alter(CommandContext& context, const std::function<void(Processor&)>& change) {
+void alter(CommandContext& context, const std::function<void()>& change) {
     context.forget_ahead();
-    context.write(context.display.changes(context.cpu.storage, context.alter(change), Direction::forwards));
+    context.write(context.display.changes(context.storage(), context.alter(change), Direction::forwards));
 }
+
+Cell& cell_at(CommandContext& context, Address address) { return context.core().cells()[address.value()]; }
 
 bool read_on_or_off(Arguments& arguments) {
     arguments.mark("=");
@@ -22,15 +24,17 @@ bool read_on_or_off(Arguments& arguments) {
 void set_word_mark(CommandContext& context, Arguments& arguments) {
     const Address address = context.names.read_field(arguments).address;
     const bool on = read_on_or_off(arguments);
-    alter(context, [&](Processor& cpu) { cpu.storage[address] = cpu.storage[address].with_word_mark(on); });
+    alter(context, [&] { cell_at(context, address) = context.storage()[address].with_word_mark(on); });
 }
 
 void set_register(CommandContext& context, Arguments& arguments, AddressRegister address_register) {
     const Address address = context.names.read_field(arguments).address;
     arguments.finish();
-    alter(context, [&](Processor& cpu) {
-        cpu.registers.*address_register = address;
-        if (address_register == &Registers::i) cpu.registers.branch_on_start = false;
+    alter(context, [&] {
+        State state = context.journal->now();
+        state.registers.*address_register = address;
+        if (address_register == &Registers::i) state.registers.branch_on_start = false;
+        context.core().restore(state);
     });
     if (address_register == &Registers::i) context.say_position();
 }
@@ -47,18 +51,17 @@ Characters digits_for(const Number& number, std::span<const Cell> field, int col
     return digits;
 }
 
-/// A negative number becomes its complement, as the machine's indexing needs.
-Characters address_for(const Number& number, int column) {
+Characters index_contents(const Number& number, const Architecture& architecture, int column) {
     const auto value = parse_number(number.digits());
-    if (!value || *value >= address_space)
-        throw CommandError(column, "an index register holds at most 15999");
-    const auto field =
-        encode_address(Address(static_cast<int>(number.is_minus() ? -*value : *value)).wrapped());
-    return {field.begin(), field.end()};
+    if (!value || *value >= architecture.address_count()) {
+        throw CommandError(
+            column, fmt::format("an index register holds at most {}", architecture.address_count() - 1));
+    }
+    return architecture.index_contents(static_cast<int>(number.is_minus() ? -*value : *value));
 }
 
 /// Where text of this length goes. It fills a declared field, and elsewhere goes in as MCW would move it.
-Extent room_for_text(const Storage& storage, const Field& field, int length, int column) {
+Extent room_for_text(StorageView storage, const Field& field, int length, int column) {
     const bool goes_rightwards = field.shape == Field::Shape::instruction;
     Extent room = field.declared_in(storage);
     if (field.length == 0) room = goes_rightwards ? Extent{room.first, storage.top()} : Extent{{}, room.last};
@@ -77,23 +80,23 @@ void set_field(CommandContext& context, Arguments& arguments, const Field& field
     arguments.finish();
     context.loaded();
 
-    const Storage& storage = context.cpu.storage;
+    const StorageView storage = context.storage();
     Extent extent = field.declared_in(storage);
     Characters characters;
-    if (is_text(value, context.cpu)) {
-        characters = characters_in(value, context.cpu);
+    if (is_text(value, context.view())) {
+        characters = characters_in(value, context.view());
         extent = room_for_text(storage, field, static_cast<int>(characters.size()), column);
         characters.resize(extent.length(), blank);
     } else if (field.shape == Field::Shape::instruction) {
         throw CommandError(column, "an instruction takes \"text\", not a number");
     } else if (field.shape == Field::Shape::index_register) {
-        characters = address_for(number_in(value, context.cpu), column);
+        characters = index_contents(number_in(value, context.view()), context.architecture(), column);
     } else {
-        characters = digits_for(number_in(value, context.cpu), extent.in(storage), column);
+        characters = digits_for(number_in(value, context.view()), extent.in(storage), column);
     }
-    alter(context, [&](Processor& cpu) {
+    alter(context, [&] {
         for (Address at = extent.first; const Character character : characters) {
-            cpu.storage[at] = cpu.storage[at].with(character);
+            cell_at(context, at) = storage[at].with(character);
             ++at;
         }
     });
@@ -121,16 +124,17 @@ void command::plant(CommandContext& context, Arguments& arguments) {
         arguments.finish();
         context.loaded();
         context.forget_ahead();
-        context.cpu.plant_fault(unit);
+        context.target().plant_fault(unit);
         return context.say("The {} check will fail when that unit is next used.", name(unit));
     }
     const Address address = context.names.read_field(arguments).address;
     arguments.finish();
-    alter(context, [&](Processor& cpu) { cpu.storage[address] = cpu.storage[address].with_bad_parity(); });
+    alter(context, [&] { cell_at(context, address) = context.storage()[address].with_bad_parity(); });
 }
 
 void command::sense(CommandContext& context, Arguments& arguments) {
-    Switches& switches = context.cpu.switches;
+    context.require_command("sense");
+    Switches& switches = *context.core().switches();
     if (!arguments.at_end()) {
         const Arguments before = arguments;
         const auto letters = arguments.word();

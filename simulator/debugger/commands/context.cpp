@@ -6,14 +6,21 @@
 
 namespace ispra::simulator::debugger {
 
-CommandContext::CommandContext(Machine& debugged, const SourceMap& its_source, DebuggerOptions given)
-    : RunControl(debugged, its_source,
+CommandContext::CommandContext(std::unique_ptr<Target> debugged, const SourceMap& its_source,
+                               DebuggerOptions given)
+    : RunControl(std::move(debugged), its_source,
                  {given.load, given.explain, given.is_interrupted, given.instruction_limit,
                   given.typed_charset, given.after_halt, given.change_source}),
       options(std::move(given)) {
     options.load = control_options().load;
     options.explain = control_options().explain;
     options.is_interrupted = control_options().is_interrupted;
+}
+
+void CommandContext::require_command(std::string_view command) const {
+    if (architecture().has_command(command)) return;
+    throw CommandError(
+        0, fmt::format("'{}' is a command for the 1401, and this is a {}", command, architecture().name()));
 }
 
 void CommandContext::forget_ahead() {
@@ -35,7 +42,7 @@ Field CommandContext::read_place(Arguments& arguments) {
 
 void CommandContext::say_position() {
     const State& now = loaded().now();
-    say("=> {}", display.statement(cpu.storage, now.next(), now.loading));
+    say("=> {}", display.statement(storage(), now.next(), now.loading));
     list_from.reset();
 }
 
@@ -43,11 +50,11 @@ void CommandContext::say_value(std::string_view typed, const Operand& variable, 
     const auto* field = std::get_if<Field>(&variable);
     if (field == nullptr) {
         return say("{}{} = {}", prefix, printable(to_upper(typed)),
-                   source.describe(cpu.registers.*std::get<AddressRegister>(variable)));
+                   source.describe(view().registers.*std::get<AddressRegister>(variable)));
     }
     // The word marks on the second line must stay under their characters.
     std::string margin(prefix);
-    const std::string lines = display.field(cpu.storage, *field);
+    const std::string lines = display.field(storage(), *field);
     for (std::size_t start = 0; start < lines.size(); margin.assign(prefix.size(), ' ')) {
         const std::size_t end = lines.find('\n', start) + 1;
         write(margin + lines.substr(start, end - start));

@@ -8,14 +8,16 @@ namespace ispra::simulator::debugger {
 
 /// All that the commands work on: the control of the run, and the means of putting its answers into words.
 struct CommandContext : RunControl {
-    CommandContext(Machine& debugged, const SourceMap& its_source, DebuggerOptions given);
+    CommandContext(std::unique_ptr<Target> debugged, const SourceMap& its_source, DebuggerOptions given);
 
     DebuggerOptions options;
-    DebuggerOptions& surroundings = options;  ///< its name in release 1.0
     Display display{source, options.shown_charset};
     std::optional<std::size_t> list_from;  ///< where a bare `list` goes on
     bool has_quit = false;
     std::unique_ptr<CommandContext> successor;  ///< after `reload`, the context for the next command
+
+    /// Throws CommandError if that command means nothing on this machine.
+    void require_command(std::string_view command) const;
 
     /// Before anything that would make the run go differently. Says what is lost.
     void forget_ahead();

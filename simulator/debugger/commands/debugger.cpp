@@ -20,8 +20,8 @@ std::string excerpt(std::string_view line, int column) {
 
 }  // namespace
 
-Debugger::Debugger(Machine& machine, const SourceMap& source, DebuggerOptions options)
-    : context_(std::make_unique<CommandContext>(machine, source, std::move(options))) {}
+Debugger::Debugger(std::unique_ptr<Target> target, const SourceMap& source, DebuggerOptions options)
+    : context_(std::make_unique<CommandContext>(std::move(target), source, std::move(options))) {}
 
 Debugger::~Debugger() = default;
 
@@ -29,7 +29,9 @@ bool Debugger::obey(std::string_view line, const Place& place) {
     Arguments arguments(line);
     if (arguments.at_end() || arguments.mark("#")) return true;
     try {
-        read_command(arguments).obey(*context_, arguments);
+        const Command& command = read_command(arguments);
+        context_->require_command(command.name);
+        command.obey(*context_, arguments);
         if (context_->successor) context_ = std::exchange(context_->successor, nullptr);
         return true;
     } catch (const CommandError& error) {
@@ -62,7 +64,9 @@ std::vector<std::string> Debugger::completions(std::string_view line) const {
 
     std::vector<std::string> words;
     if (!word || (command != nullptr && command->name == "help")) {
-        for (const Command& known : commands()) words.emplace_back(known.name);
+        for (const Command& known : commands()) {
+            if (context_->architecture().has_command(known.name)) words.emplace_back(known.name);
+        }
     } else if (command != nullptr) {
         for (Arguments keywords(before.at_end() ? command->keywords : "");
              const auto keyword = keywords.word();)

@@ -12,6 +12,7 @@ struct CommandContext;
 class Debugger {
 public:
     /// `source` may change during the run, as one program follows another.
+    Debugger(std::unique_ptr<Target> target, const SourceMap& source, DebuggerOptions options);
     Debugger(Machine& machine, const SourceMap& source, DebuggerOptions options);
     Debugger(const Debugger&) = delete;
     Debugger& operator=(const Debugger&) = delete;
@@ -28,6 +29,9 @@ public:
 
     /// The start of that word.
     static std::size_t last_word(std::string_view line);
+
+    /// The control of the run, for a caller that also wants answers as data. `reload` replaces it.
+    CommandContext& context() { return *context_; }
 
     bool has_quit() const;
 

@@ -2,11 +2,9 @@
 
 #include <algorithm>
 
-#include "common/machine/instruction.hpp"
 #include "common/text/errors.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/debugger/control/number.hpp"
-#include "simulator/machine/explanation.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {
@@ -29,7 +27,7 @@ std::string with_marks(const std::string& line, const std::string& marks) {
 std::string blanks_for(std::string_view text) { return std::string(text.size(), ' '); }
 
 /// The word mark that is missing or stray, if the field is not as long as the source says.
-std::string length_note(const Storage& storage, const Field& field, Extent found) {
+std::string length_note(StorageView storage, const Field& field, Extent found) {
     const Extent declared = field.declared_in(storage);
     if (declared.length() == found.length()) return {};
     const bool is_short = found.length() < declared.length();
@@ -41,7 +39,7 @@ std::string length_note(const Storage& storage, const Field& field, Extent found
 
 }  // namespace
 
-BeforeAndAfter::BeforeAndAfter(const Storage& storage, const Entry& entry) : before(storage), after(storage) {
+BothSides::BothSides(StorageView storage, const Entry& entry) : before(storage), after(storage) {
     for (const Change change : entry.changes) {
         before[change.address()] = change.before;
         after[change.address()] = change.after;
@@ -52,8 +50,8 @@ std::string Display::quoted(std::span<const Cell> cells) const {
     return '"' + to_text(cells, charset_) + '"';
 }
 
-std::string Display::statement(const Storage& storage, Address address, Loading loading) const {
-    const std::string number = fmt::format("{:>5}  ", register_text(address));
+std::string Display::statement(StorageView storage, Address address, Loading loading) const {
+    const std::string number = fmt::format("{:>5}  ", storage.architecture().address_text(address));
     const SymbolMap::Line* line = loading.in_progress ? nullptr : source_.line_at(address, loading.overlay);
     if (line != nullptr && line->kind == SymbolMap::Kind::instruction && line->first == address) {
         const std::string file = line->file.substr(line->file.find_last_of('/') + 1);
@@ -63,15 +61,16 @@ std::string Display::statement(const Storage& storage, Address address, Loading 
                            printable(trim_right(line->text.substr(std::min(margin, line->text.size())))));
     }
     const SourceMap no_labels;
-    std::string text = instruction_text(storage, address, loading.in_progress ? no_labels : source_);
+    std::string text =
+        storage.architecture().instruction_text(storage, address, loading.in_progress ? no_labels : source_);
     if (text.empty()) {
-        const auto cells = instruction_at(storage.from(address));
+        const auto cells = storage.instruction(address);
         text = quoted(cells.first(std::min<std::size_t>(cells.size(), 8))) + " is no instruction";
     }
     return number + (loading.in_progress ? "loader  " : "") + text;
 }
 
-std::string Display::field(const Storage& storage, const Field& field) const {
+std::string Display::field(StorageView storage, const Field& field) const {
     const Extent whole = field.found_in(storage);
     const int most_shown = std::max(field.length, longest_change);
     const bool is_cut = whole.length() > most_shown;
@@ -86,19 +85,20 @@ std::string Display::field(const Storage& storage, const Field& field) const {
            length_note(storage, field, whole);
 }
 
-std::string Display::meaning(const Storage& storage, const Field& field, Extent extent) const {
+std::string Display::meaning(StorageView storage, const Field& field, Extent extent) const {
     if (field.shape == Field::Shape::instruction) {
-        const std::string text = instruction_text(storage, extent.first, source_);
+        const std::string text = storage.architecture().instruction_text(storage, extent.first, source_);
         return text.empty() ? "" : " = " + text;
     }
     const auto cells = extent.in(storage);
     const bool has_zones =
         std::ranges::any_of(cells, [](Cell cell) { return zone(cell.character()) != Zone::none; });
-    const auto address =
-        cells.size() == 3 && has_zones
-            ? decode_address({cells[0].character(), cells[1].character(), cells[2].character()})
-            : std::nullopt;
-    if (address && field.shape == Field::Shape::index_register) return fmt::format(" = {}", address->address);
+    const Architecture& architecture = storage.architecture();
+    const bool may_be_address = has_zones && std::ssize(cells) == architecture.address_length() &&
+                                std::ranges::all_of(cells, has_digit, &Cell::character);
+    if (may_be_address && field.shape == Field::Shape::index_register)
+        return fmt::format(" = {}", architecture.index_amount(cells));
+    const auto address = may_be_address ? architecture.address_in(cells) : std::nullopt;
 
     std::string text = looks_numeric(cells) ? " = " + Number(cells).text() : "";
     if (!address) return text;
@@ -107,7 +107,7 @@ std::string Display::meaning(const Storage& storage, const Field& field, Extent 
                                          : text + fmt::format("+X{}", static_cast<int>(address->index));
 }
 
-std::string Display::change(const BeforeAndAfter& storage, Extent extent, std::string_view name,
+std::string Display::change(const BothSides& storage, Extent extent, std::string_view name,
                             Direction direction) const {
     const std::string title = fmt::format("{}{}  ", change_indent, extent.title(name));
     const auto before = extent.in(storage.before);
@@ -124,7 +124,7 @@ std::string Display::change(const BeforeAndAfter& storage, Extent extent, std::s
 }
 
 /// The statement that holds the position, or else the field between word marks, if that is short.
-Extent Display::field_around(const Storage& storage, Address address, int overlay) const {
+Extent Display::field_around(StorageView storage, Address address, int overlay) const {
     const SymbolMap::Line* line = source_.line_at(address, overlay);
     if (line != nullptr && line->length <= widest_side_by_side && storage.holds(line->first))
         return {line->first, std::min(line->first + (line->length - 1), storage.top())};
@@ -133,10 +133,10 @@ Extent Display::field_around(const Storage& storage, Address address, int overla
     return {is_short ? address - (static_cast<int>(leftwards.size()) - 1) : address, address};
 }
 
-std::string Display::changes(const Storage& storage, const Entry& entry, Direction direction) const {
+std::string Display::changes(StorageView storage, const Entry& entry, Direction direction) const {
     constexpr int most_fields = 8;
     constexpr int widest_gap = 16;
-    const BeforeAndAfter both(storage, entry);
+    const BothSides both(storage, entry);
     const int overlay = entry.after.loading.overlay;
     std::string text;
     auto next = entry.changes.begin();
@@ -162,7 +162,7 @@ std::string Display::changes(const Storage& storage, const Entry& entry, Directi
                               entry.changes.back().address());
 }
 
-std::string Display::rows(const Storage& storage, Extent extent) const {
+std::string Display::rows(StorageView storage, Extent extent) const {
     constexpr int row_length = 50;
     std::string text;
     for (Address first = extent.first; first <= extent.last; first += row_length) {
@@ -177,12 +177,6 @@ std::string Display::rows(const Storage& storage, Extent extent) const {
                            "        " + marks_under(row.in(storage)));
     }
     return text;
-}
-
-std::string indicators_text(const Indicators& indicators) {
-    constexpr auto results = std::to_array<std::string_view>({"none", "equal", "low", "", "high"});
-    return fmt::format("compare {}, overflow {}", results.at(static_cast<std::size_t>(indicators.comparison)),
-                       indicators.overflow ? "on" : "off");
 }
 
 std::string switches_text(const Switches& switches) {

@@ -4,14 +4,13 @@
 
 #include "common/text/strings.hpp"
 #include "simulator/debugger/commands/commands.hpp"
-#include "simulator/machine/explanation.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {
 
 void dump_all_but_blanks(CommandContext& context) {
     constexpr int row_length = 50;
-    const Storage& storage = context.cpu.storage;
+    const StorageView storage = context.storage();
     for (Address first; storage.holds(first); first += row_length) {
         const Extent row{first, std::min(first + (row_length - 1), storage.top())};
         if (std::ranges::count(row.in(storage), Cell()) < row.length())
@@ -26,6 +25,16 @@ void list_labels(CommandContext& context, Arguments& arguments) {
         context.say("{:>5}{}  {}", symbol.address,
                     symbol.index == Index::none ? "" : fmt::format("+X{}", static_cast<int>(symbol.index)),
                     printable(typed_form(symbol.name)));
+    }
+}
+
+void list_index_registers(CommandContext& context) {
+    constexpr int most_in_line = 8;
+    const int count = context.architecture().index_registers();
+    for (int number = 1; number <= count; ++number) {
+        const Field index = index_field(context.architecture(), number);
+        context.write(fmt::format("{} {}{}", index.name, number_in(index, context.view()).text(),
+                                  number == count || number % most_in_line == 0 ? "\n" : ", "));
     }
 }
 
@@ -51,7 +60,7 @@ void command::dump(CommandContext& context, Arguments& arguments) {
     constexpr int usual_length = 100;
     context.loaded();
     if (arguments.at_end()) return dump_all_but_blanks(context);
-    const Storage& storage = context.cpu.storage;
+    const StorageView storage = context.storage();
     const Field field = context.names.read_last_field(arguments);
     const Extent extent =
         field.length > 0 ? field.declared_in(storage)
@@ -64,15 +73,12 @@ void command::registers(CommandContext& context, Arguments& arguments) {
     const State& now = context.loaded().now();
     context.say("I {}, A {}, B {}", context.source.describe(now.registers.i),
                 context.source.describe(now.registers.a), context.source.describe(now.registers.b));
-    const auto index = [&](Index which) {
-        const Field field{"", index_register(which), Field::Shape::index_register, 3};
-        return number_in(field, context.cpu).text();
-    };
-    context.say("X1 {}, X2 {}, X3 {}", index(Index::x1), index(Index::x2), index(Index::x3));
-    context.say("{}, {}", indicators_text(now.indicators), switches_text(context.cpu.switches));
-    context.say("{}, {}; on a 1401: {}", counted(now.counts.instructions, "instruction"),
-                counted(now.counts.cycles.count(), "cycle"),
-                duration_text(now.counts.cycles + now.device_time));
+    list_index_registers(context);
+    std::vector<std::string> lines = context.architecture().indicator_lines(now);
+    if (const Switches* switches = context.core().switches())
+        lines.front() += ", " + switches_text(*switches);
+    for (const std::string& line : lines) context.say("{}", line);
+    context.say("{}", context.architecture().progress_text(now));
 }
 
 void command::info(CommandContext& context, Arguments& arguments) {

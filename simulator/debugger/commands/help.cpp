@@ -5,7 +5,7 @@
 namespace ispra::simulator::debugger {
 namespace {
 
-/// Shown for each command whose name or usage holds the word.
+/// Shown for each command whose name or usage holds the word. `{}` is the number of index registers.
 struct Topic {
     std::string_view word;
     std::string_view text;
@@ -14,7 +14,7 @@ struct Topic {
 constexpr auto topics = std::to_array<Topic>({
     {"PLACE", "A PLACE is a label (LOOP, LOOP+7), a decimal address (500) or a source line (:12)."},
     {"FIELD",
-     "A FIELD is a label, an address or X1 to X3, and runs back to its word mark; or it is a\n"
+     "A FIELD is a label, an address or X1 to X{}, and runs back to its word mark; or it is a\n"
      "range: 201-332, or FIRST,LAST, or FIRST,LENGTH."},
     {"TEST",
      "A TEST compares a field or $I, $A or $B with a number, \"text\" or another field:\n"
@@ -51,21 +51,22 @@ void describe(CommandContext& context, const Command& command) {
     context.say("{}: {}", synopsis(command), command.summary);
     if (!command.aliases.empty()) context.say("Also: {}", command.aliases);
     for (const Topic& topic : topics) {
-        if (synopsis(command).find(topic.word) != std::string::npos) context.say("{}", topic.text);
+        if (synopsis(command).find(topic.word) != std::string::npos)
+            context.say(fmt::runtime(topic.text), context.architecture().index_registers());
     }
 }
 
 /// A command keeps its word. Capitals also ask for the instruction of that name, as with B or MCE.
 void describe_word(CommandContext& context, Arguments& arguments) {
     const Token word = Arguments(arguments).rest();
-    const auto topic = reference::find(reference::ibm1401(), word.text);
+    const reference::Book& book = context.architecture().book();
+    const auto topic = reference::find(book, word.text);
     const auto lowered = Arguments(arguments).word();
     const bool is_command = lowered && find_command(lowered->text) != nullptr;
     if (topic && !is_command) return context.write(reference::plain_text(*topic));
     if (!is_command) {
-        if (to_upper(word.text) == "INSTRUCTIONS")
-            return context.write(reference::contents_text(reference::ibm1401()));
-        const auto names = reference::suggestions(reference::ibm1401(), word.text);
+        if (to_upper(word.text) == "INSTRUCTIONS") return context.write(reference::contents_text(book));
+        const auto names = reference::suggestions(book, word.text);
         if (!names.empty() && word.text == to_upper(word.text)) {
             throw CommandError(word.column,
                                fmt::format("there is no command or instruction '{:.40}'; did you mean {}?",
@@ -74,6 +75,7 @@ void describe_word(CommandContext& context, Arguments& arguments) {
     }
     const Command& command = read_command(arguments);
     arguments.finish();
+    context.require_command(command.name);
     describe(context, command);
     if (topic && word.text == to_upper(word.text)) context.write('\n' + reference::plain_text(*topic));
 }
@@ -83,6 +85,7 @@ void describe_word(CommandContext& context, Arguments& arguments) {
 void command::help(CommandContext& context, Arguments& arguments) {
     if (!arguments.at_end()) return describe_word(context, arguments);
     for (const Command& command : commands()) {
+        if (!context.architecture().has_command(command.name)) continue;
         const std::string_view alias = command.aliases.substr(0, command.aliases.find(' '));
         context.say("{:<6}{:<26}{}", alias, synopsis(command), command.summary);
     }

@@ -2,10 +2,8 @@
 
 #include <algorithm>
 
-#include "common/machine/instruction.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/debugger/commands/commands.hpp"
-#include "simulator/machine/explanation.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {
@@ -57,29 +55,33 @@ void command::list(CommandContext& context, Arguments& arguments) {
     if (first >= end) return context.say("No more lines.");
     for (const SymbolMap::Line& line : std::span(lines).subspan(first, end - first)) {
         const std::string number = fmt::format("{}{}", line.generated ? "+" : ":", line.number);
-        context.say("{}", trim_right(fmt::format("{:<2} {:>5} {:>5}  {}", &line == current ? "=>" : "",
-                                                 line.length > 0 ? register_text(line.first) : "", number,
-                                                 printable(line.text))));
+        context.say("{}", trim_right(fmt::format(
+                              "{:<2} {:>5} {:>5}  {}", &line == current ? "=>" : "",
+                              line.length > 0 ? context.architecture().address_text(line.first) : "", number,
+                              printable(line.text))));
     }
     context.list_from = end;
 }
 
 void command::disassemble(CommandContext& context, Arguments& arguments) {
     const Address next = context.loaded().now().next();
-    const Storage& storage = context.cpu.storage;
+    const StorageView storage = context.storage();
     const Field field =
         arguments.at_end() ? Field{.address = next} : context.names.read_last_field(arguments);
     const bool is_range = field.shape == Field::Shape::area;
     Address at = field.address;
     for (int count = 0; is_range ? field.declared_in(storage).holds(at) : count < lines_shown; ++count) {
-        const auto cells = instruction_at(storage.from(at));
+        const auto cells = storage.instruction(at);
         if (cells.empty()) break;
+        const int most_shown =
+            2 * context.architecture().address_length() + 2;  // the longest usual instruction
         const std::string stored = to_text(cells, context.options.shown_charset);
-        context.say("{}",
-                    trim_right(fmt::format("{:<2} {:>5}  {:<11} {:<14} {}", at == next ? "=>" : "", at,
-                                           context.source.name(at),
-                                           fmt::format("\"{:.8}\"{}", stored, stored.size() > 8 ? "..." : ""),
-                                           instruction_text(storage, at, context.source))));
+        context.say(
+            "{}",
+            trim_right(fmt::format(
+                "{:<2} {:>5}  {:<11} {:<{}} {}", at == next ? "=>" : "", at, context.source.name(at),
+                fmt::format("\"{:.{}}\"{}", stored, most_shown, std::ssize(stored) > most_shown ? "..." : ""),
+                most_shown + 6, context.architecture().instruction_text(storage, at, context.source))));
         at += static_cast<int>(cells.size());
     }
 }

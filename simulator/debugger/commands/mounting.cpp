@@ -7,7 +7,7 @@ namespace {
 
 using Medium = MountRequest::Medium;
 
-/// The words are those of sim1401's options.
+/// The words are those of the simulators' options.
 struct MountWord {
     std::string_view word;
     Medium medium;
@@ -32,22 +32,25 @@ const MountWord& read_mount_word(Arguments& arguments) {
     arguments.expected("cards, tape, write-tape, scratch-tape, disk, write-disk or scratch-disk");
 }
 
-int read_unit(Arguments& arguments, Medium medium) {
-    const int first = medium == Medium::tape ? 1 : 0;
-    const int last = medium == Medium::tape ? tape_unit_count : disk_drive_count - 1;
+int read_unit(Arguments& arguments, Medium medium, const Architecture& architecture) {
     Arguments before = arguments;
     const auto unit = arguments.count();
-    if (!unit || *unit < first || *unit > last)
-        before.expected(fmt::format("a unit from {} to {}", first, last));
     arguments.mark("=");
-    return static_cast<int>(*unit);
+    std::vector<std::string> choices;
+    for (const auto [first, last] :
+         architecture.unit_numbers(medium == Medium::tape ? Unit::Kind::tape : Unit::Kind::disk)) {
+        if (unit && *unit >= first && *unit <= last) return static_cast<int>(*unit);
+        choices.push_back(fmt::format("from {} to {}", first, last));
+    }
+    before.expected(fmt::format("a unit {}", fmt::join(choices, ", or ")));
 }
 
 }  // namespace
 
 void command::mount(CommandContext& context, Arguments& arguments) {
     const MountWord& known = read_mount_word(arguments);
-    const int unit = known.medium == Medium::cards ? 0 : read_unit(arguments, known.medium);
+    const int unit =
+        known.medium == Medium::cards ? 0 : read_unit(arguments, known.medium, context.architecture());
     if (!known.has_file) arguments.finish();
     if (known.has_file && arguments.at_end()) arguments.expected("a file");
     const Token path = arguments.rest();

@@ -3,8 +3,8 @@
 #include <functional>
 #include <iosfwd>
 
+#include "simulator/debugger/history/target.hpp"
 #include "simulator/machine/machine.hpp"
-#include "simulator/machine/source_map.hpp"
 
 namespace ispra::simulator::debugger {
 
@@ -12,7 +12,7 @@ struct MountRequest {
     enum class Medium : std::uint8_t { cards, tape, disk };
 
     Medium medium = Medium::tape;
-    int unit = 0;
+    int unit = 0;      ///< as it was typed, so that on a 1410 the tens digit is the channel
     std::string path;  ///< empty for a scratch medium
     Protection protection = Protection::read_only;
 };
@@ -27,7 +27,7 @@ struct DebuggerOptions {
     /// Presses the LOAD key or the TAPE LOAD key; by default the first.
     std::function<std::optional<Stop>()> load;
 
-    /// Takes the place of `simulator::explain`.
+    /// Takes the place of the machine's own explanation.
     std::function<std::string(const Stop&)> explain;
 
     /// Throws std::runtime_error to refuse.
@@ -51,7 +51,7 @@ struct DebuggerOptions {
 
 /// A machine that is ready for its LOAD key, to take the place of the one being debugged.
 struct Reloaded {
-    Machine& machine;
+    std::unique_ptr<Target> target;
     const SourceMap& source;
     DebuggerOptions options;
 };

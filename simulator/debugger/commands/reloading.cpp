@@ -8,7 +8,7 @@ std::unique_ptr<CommandContext> reloaded_context(CommandContext& context) {
     if (!context.options.reload) throw CommandError(0, "there are no files to reload here");
     try {
         Reloaded reloaded = context.options.reload(context);
-        return std::make_unique<CommandContext>(reloaded.machine, reloaded.source,
+        return std::make_unique<CommandContext>(std::move(reloaded.target), reloaded.source,
                                                 std::move(reloaded.options));
     } catch (const std::runtime_error& refusal) {
         throw CommandError(0, fmt::format("the old program stays in place: {}", refusal.what()));

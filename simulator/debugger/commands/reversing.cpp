@@ -14,7 +14,8 @@ std::string subject_for(Extent extent, std::string_view name, bool word_marks_on
 
 std::string_view writer_of(const Write& write) {
     switch (write.entry.author) {
-    case Entry::Author::program: break;
+    case Entry::Author::program:
+    case Entry::Author::interrupt: break;
     case Entry::Author::loader: return "by the loader";
     case Entry::Author::user: return "by hand";
     case Entry::Author::monitor: return "by the job's monitor, as it pressed LOAD";
@@ -73,7 +74,7 @@ void command::who(CommandContext& context, Arguments& arguments) {
     const std::int64_t now = context.loaded().position();
     const bool is_one_position = field.length == 0 && (field.name.empty() || word_marks_only);
     const Extent extent =
-        is_one_position ? Extent{field.address, field.address} : field.declared_in(context.cpu.storage);
+        is_one_position ? Extent{field.address, field.address} : field.declared_in(context.storage());
     const std::string title = subject_for(extent, field.name, word_marks_only);
 
     const auto write = context.last_change(extent, word_marks_only);
@@ -94,7 +95,7 @@ void command::who(CommandContext& context, Arguments& arguments) {
     context.seek(write->step);
     if (write->entry.is_instruction()) context.say("   {}", entry_text(context, write->entry, write->before));
     context.write(
-        context.display.change({context.cpu.storage, write->entry}, extent, field.name, Direction::forwards));
+        context.display.change({context.storage(), write->entry}, extent, field.name, Direction::forwards));
     context.seek(now);
 }
 

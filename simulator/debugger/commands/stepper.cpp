@@ -8,7 +8,7 @@ namespace {
 
 constexpr int moves_between_looks = 512;
 
-bool is_no_instruction(const Entry* entry) { return entry != nullptr && !entry->is_instruction(); }
+bool is_no_instruction(const Entry* entry) { return entry != nullptr && !entry->is_by_machine(); }
 
 }  // namespace
 
@@ -21,10 +21,9 @@ const Entry* Stepper::forward(Detail detail) {
     }
     if (detail != Detail::none && !context_.is_at_limit()) {
         const State& now = journal_.now();
-        context_.say("   {}",
-                     is_no_instruction(journal_.upcoming())
-                         ? entry_text(context_, *journal_.upcoming(), now)
-                         : context_.display.statement(context_.cpu.storage, now.next(), now.loading));
+        context_.say("   {}", is_no_instruction(journal_.upcoming())
+                                  ? entry_text(context_, *journal_.upcoming(), now)
+                                  : context_.display.statement(context_.storage(), now.next(), now.loading));
     }
     return tell(context_.step(), Direction::forwards, detail) ? &*last_.entry : nullptr;
 }
@@ -74,7 +73,7 @@ bool Stepper::tell(Move move, Direction direction, Detail detail) {
 }
 
 bool Stepper::is_at_breakpoint() {
-    const auto reached = context_.breakpoints.reached(journal_.now(), context_.cpu);
+    const auto reached = context_.breakpoints.reached(journal_.now(), context_.view());
     show_breakpoints(reached);
     return !reached.empty();
 }
@@ -86,9 +85,15 @@ void Stepper::finish() {
 }
 
 void Stepper::show_changes(Direction direction) {
-    context_.write(context_.display.changes(context_.cpu.storage, *last_.entry, direction));
-    if (last_.entry->after.indicators == last_.before.indicators) return;
-    context_.say("          {}", indicators_text(context_.cpu.indicators));
+    context_.write(context_.display.changes(context_.storage(), *last_.entry, direction));
+    if (last_.entry->author == Entry::Author::interrupt && direction == Direction::forwards)
+        context_.say("          not carried out yet: a priority interrupt came first");
+    const auto before = context_.architecture().indicator_lines(last_.before);
+    const auto after = context_.architecture().indicator_lines(last_.entry->after);
+    for (std::size_t line = 0; line < before.size(); ++line) {
+        if (before[line] == after[line]) continue;
+        context_.say("          {}", direction == Direction::forwards ? after[line] : before[line]);
+    }
 }
 
 void Stepper::show_watched(Direction direction) {
@@ -96,7 +101,7 @@ void Stepper::show_watched(Direction direction) {
     for (const Breakpoint& watchpoint : last_.watchpoints) {
         context_.say("{}, {}:", watchpoint.title(), is_forwards ? "changed by" : "undoing");
         context_.say("{} {}", is_forwards ? "  " : "<=", entry_text(context_, *last_.entry, last_.before));
-        context_.write(context_.display.change({context_.cpu.storage, *last_.entry}, watchpoint.extent,
+        context_.write(context_.display.change({context_.storage(), *last_.entry}, watchpoint.extent,
                                                watchpoint.name, direction));
     }
 }
@@ -137,7 +142,9 @@ void Stepper::show_obstacle(Detail detail) {
 std::string entry_text(const CommandContext& context, const Entry& entry, const State& before) {
     if (entry.author == Entry::Author::user) return "       altered by hand";
     if (entry.author == Entry::Author::monitor) return "       the monitor presses LOAD for the next program";
-    return context.display.statement(BeforeAndAfter(context.cpu.storage, entry).before, entry.address,
+    if (entry.author == Entry::Author::interrupt)
+        return "       a priority interrupt, before " + context.source.describe(entry.address);
+    return context.display.statement(BothSides(context.storage(), entry).before, entry.address,
                                      before.loading);
 }
 

@@ -10,20 +10,20 @@ bool is_armed(const Breakpoint& breakpoint, bool by_loader, int program) {
     return breakpoint.enabled && (breakpoint.name.empty() || (!by_loader && breakpoint.program == program));
 }
 
-bool is_reached(const Breakpoint& breakpoint, const State& state, const Processor& cpu) {
+bool is_reached(const Breakpoint& breakpoint, const State& state, const MachineView& machine) {
     return breakpoint.kind != Breakpoint::Kind::watch && breakpoint.extent.first == state.next() &&
            is_armed(breakpoint, state.loading.in_progress, state.loading.program) &&
-           breakpoint.condition.holds(cpu);
+           breakpoint.condition.holds(machine);
 }
 
-bool is_touched(const Breakpoint& breakpoint, const Entry& entry, const Processor& cpu) {
+bool is_touched(const Breakpoint& breakpoint, const Entry& entry, const MachineView& machine) {
     if (breakpoint.kind != Breakpoint::Kind::watch ||
         !is_armed(breakpoint, entry.author == Entry::Author::loader, entry.after.loading.program))
         return false;
     auto change = std::ranges::lower_bound(entry.changes, breakpoint.extent.first, {}, &Change::address);
     for (; change != entry.changes.end() && breakpoint.extent.holds(change->address()); ++change) {
         if (!breakpoint.word_marks_only || change->before.word_mark() != change->after.word_mark())
-            return breakpoint.condition.holds(cpu);
+            return breakpoint.condition.holds(machine);
     }
     return false;
 }
@@ -69,12 +69,12 @@ std::vector<Breakpoint> Breakpoints::hit(Test applies) {
     return found;
 }
 
-std::vector<Breakpoint> Breakpoints::reached(const State& state, const Processor& cpu) {
-    return hit([&](const Breakpoint& breakpoint) { return is_reached(breakpoint, state, cpu); });
+std::vector<Breakpoint> Breakpoints::reached(const State& state, const MachineView& machine) {
+    return hit([&](const Breakpoint& breakpoint) { return is_reached(breakpoint, state, machine); });
 }
 
-std::vector<Breakpoint> Breakpoints::touched(const Entry& entry, const Processor& cpu) {
-    return hit([&](const Breakpoint& breakpoint) { return is_touched(breakpoint, entry, cpu); });
+std::vector<Breakpoint> Breakpoints::touched(const Entry& entry, const MachineView& machine) {
+    return hit([&](const Breakpoint& breakpoint) { return is_touched(breakpoint, entry, machine); });
 }
 
 Lookout Breakpoints::lookout() const {
@@ -87,11 +87,13 @@ Lookout Breakpoints::lookout() const {
             lookout.instructions.push_back(breakpoint.extent.first);
         }
     }
-    lookout.stops_at = [this](const State& state, const Processor& cpu) {
-        return std::ranges::any_of(all_, [&](const Breakpoint& one) { return is_reached(one, state, cpu); });
+    lookout.stops_at = [this](const State& state, const MachineView& machine) {
+        return std::ranges::any_of(all_,
+                                   [&](const Breakpoint& one) { return is_reached(one, state, machine); });
     };
-    lookout.stops_after = [this](const Entry& entry, const Processor& cpu) {
-        return std::ranges::any_of(all_, [&](const Breakpoint& one) { return is_touched(one, entry, cpu); });
+    lookout.stops_after = [this](const Entry& entry, const MachineView& machine) {
+        return std::ranges::any_of(all_,
+                                   [&](const Breakpoint& one) { return is_touched(one, entry, machine); });
     };
     return lookout;
 }

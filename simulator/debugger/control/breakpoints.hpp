@@ -38,10 +38,10 @@ public:
     const std::vector<Breakpoint>& all() const { return all_; }
 
     /// Those that stop the machine before its next instruction. Temporary ones are used up.
-    std::vector<Breakpoint> reached(const State& state, const Processor& cpu);
+    std::vector<Breakpoint> reached(const State& state, const MachineView& machine);
 
-    /// The watchpoints on what `entry` changed. `cpu` is as the entry left it.
-    std::vector<Breakpoint> touched(const Entry& entry, const Processor& cpu);
+    /// The watchpoints on what `entry` changed. `machine` is as the entry left it.
+    std::vector<Breakpoint> touched(const Entry& entry, const MachineView& machine);
 
     /// For a quick run that must stop wherever those two would find any. It counts no hits.
     Lookout lookout() const;

@@ -2,28 +2,24 @@
 
 #include <algorithm>
 
-#include "common/machine/instruction.hpp"
-
 namespace ispra::simulator::debugger {
 namespace {
 
 constexpr int longest_parameter_list = 60;
 
-/// With a B address of its own, SBR stores that instead.
-bool saves_return_address(const Storage& storage, Address address) {
-    const auto cells = instruction_at(storage.from(address));
-    return cells.size() == 4 && op_of(cells.front().character()) == Op::store_b_address;
+bool saves_return_address(StorageView storage, Address address) {
+    return storage.architecture().saves_return_address(storage.instruction(address));
 }
 
 }  // namespace
 
-void Calls::follow(const Entry& entry, const Storage& storage) {
+void Calls::follow(const Entry& entry, StorageView storage) {
     const Address next = entry.after.next();
-    if (!entry.is_instruction() || next == entry.following()) return;
+    if (!entry.is_by_machine() || next == entry.following()) return;
 
     if (const auto left = std::ranges::find(calls_, next, &Call::return_address); left != calls_.end()) {
         calls_.erase(left, calls_.end());
-    } else if (saves_return_address(storage, next)) {
+    } else if (entry.author == Entry::Author::interrupt || saves_return_address(storage, next)) {
         // A subroutine that is entered again must have been left by some other way.
         calls_.erase(std::ranges::find(calls_, next, &Call::subroutine), calls_.end());
         calls_.push_back({next, entry.following()});
@@ -47,10 +43,12 @@ std::vector<Address> Calls::landings() const {
     return addresses;
 }
 
-std::vector<Address> Calls::entrances(const Storage& storage) {
+std::vector<Address> Calls::entrances(StorageView storage) {
     std::vector<Address> addresses;
+    const std::optional<Address> interrupt = storage.architecture().interrupt_entrance();
     for (Address at; storage.holds(at); ++at) {
-        if (storage[at].word_mark() && saves_return_address(storage, at)) addresses.push_back(at);
+        if (storage[at].word_mark() && (at == interrupt || saves_return_address(storage, at)))
+            addresses.push_back(at);
     }
     return addresses;
 }

@@ -1,16 +1,17 @@
 #pragma once
 
-#include "simulator/debugger/history/entry.hpp"
+#include "simulator/debugger/history/architecture.hpp"
 
 namespace ispra::simulator::debugger {
 
-/// The subroutines that have been entered and not yet left. The 1401 has no call instruction and no stack, so
-/// this goes by custom: a subroutine starts by saving the B-address register, and returns to the instruction
-/// after the branch, or to one past the parameters that follow it.
+/// The subroutines that have been entered and not yet left. Neither machine has a call instruction or a
+/// stack, so this goes by custom: a subroutine starts by saving the B-address register, and returns to the
+/// instruction after the branch, or to one past the parameters that follow it. An interrupt counts as a call
+/// that returns to the instruction that it put off.
 class Calls {
 public:
     /// `storage` is as the entry left it.
-    void follow(const Entry& entry, const Storage& storage);
+    void follow(const Entry& entry, StorageView storage);
 
     bool is_empty() const { return calls_.empty(); }
 
@@ -18,7 +19,7 @@ public:
     std::vector<Address> landings() const;
 
     /// Every place in storage at which a subroutine may start.
-    static std::vector<Address> entrances(const Storage& storage);
+    static std::vector<Address> entrances(StorageView storage);
 
 private:
     struct Call {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/machine/instruction.hpp"
 #include "common/text/spelling.hpp"
 #include "common/text/strings.hpp"
 
@@ -12,19 +11,14 @@ namespace {
 
 using Kind = SymbolMap::Kind;
 
-constexpr std::array index_registers = {Index::x1, Index::x2, Index::x3};
-
-std::string index_name(Index index) { return fmt::format("X{}", static_cast<int>(index)); }
-
 /// The address of the field, with its index register added.
-Address indexed_address(const Field& field, const Storage& storage) {
+Address indexed_address(const Field& field, StorageView storage) {
     if (field.index == Index::none) return field.address;
-    const Cell* units = storage.at(index_register(field.index));
-    const auto as_digit = [](Cell cell) {
-        return with_zone(digit(digit_value(cell.character())), zone(cell.character()));
-    };
-    const auto index = decode_address({as_digit(units[-2]), as_digit(units[-1]), as_digit(units[0])});
-    return std::min((field.address + index->address.value()).wrapped(), storage.top());
+    const Architecture& architecture = storage.architecture();
+    const Field index = index_field(architecture, static_cast<int>(field.index));
+    const int amount = architecture.index_amount(index.declared_in(storage).in(storage));
+    const int count = architecture.address_count();
+    return std::min(Address((field.address.value() + amount + count) % count), storage.top());
 }
 
 bool names_file(std::string_view typed, std::string_view path) {
@@ -38,19 +32,24 @@ std::string Extent::title(std::string_view name) const {
     return name.empty() ? positions : fmt::format("{} ({})", printable(name), positions);
 }
 
-Extent Field::found_in(const Storage& storage) const {
+Extent Field::found_in(StorageView storage) const {
     const Address at = indexed_address(*this, storage);
     if (shape == Shape::data) return {at - (static_cast<int>(storage.field(at).size()) - 1), at};
     if (shape != Shape::instruction) return declared_in(storage);
-    return {at, at + (std::max(static_cast<int>(instruction_at(storage.from(at)).size()), 1) - 1)};
+    return {at, at + (std::max(static_cast<int>(storage.instruction(at).size()), 1) - 1)};
 }
 
-Extent Field::declared_in(const Storage& storage) const {
+Extent Field::declared_in(StorageView storage) const {
     if (length == 0) return found_in(storage);
     const Address at = indexed_address(*this, storage);
     if (shape == Shape::instruction || shape == Shape::area)
         return {at, std::min(at + (length - 1), storage.top())};
     return {std::max(at - (length - 1), Address(0)), at};
+}
+
+Field index_field(const Architecture& architecture, int number) {
+    return {fmt::format("X{}", number), architecture.index_units(static_cast<Index>(number)),
+            Field::Shape::index_register, architecture.address_length()};
 }
 
 Field Names::read_field(Arguments& arguments) const {
@@ -126,16 +125,26 @@ const SymbolMap::Symbol* Names::find(std::string_view label) const {
 
 Field Names::labelled(const Location& label) const {
     const SymbolMap::Symbol* symbol = find(label.name);
-    for (const Index index : index_registers) {
-        if (symbol != nullptr ? symbol->address == index_register(index) && symbol->index == Index::none
-                              : label.name == index_name(index))
-            return {label.name, index_register(index), Field::Shape::index_register, 3};
+    for (int number = 1; number <= architecture().index_registers(); ++number) {
+        Field index = index_field(architecture(), number);
+        if (symbol != nullptr ? symbol->address == index.address && symbol->index == Index::none
+                              : label.name == index.name) {
+            index.name = label.name;
+            return index;
+        }
     }
     if (symbol != nullptr) {
-        Field::Shape shape = starts_area(*symbol) ? Field::Shape::area : Field::Shape::data;
+        Field::Shape shape =
+            symbol->leftmost || starts_area(*symbol) ? Field::Shape::area : Field::Shape::data;
         if (symbol->kind == Kind::instruction) shape = Field::Shape::instruction;
-        return {label.name, symbol->address, shape, std::clamp(symbol->length, 0, address_space),
-                symbol->index};
+        return {label.name, symbol->address, shape,
+                std::clamp(symbol->length, 0, architecture().address_count()), symbol->index};
+    }
+    if (is_register_name(label.name)) {
+        throw CommandError(label.whole.column,
+                           fmt::format("{} is a register, and only a place in storage will do here; "
+                                       "'print {}' shows the address that it holds",
+                                       label.name, label.name));
     }
 
     NearestWord nearest(label.name);
@@ -185,6 +194,10 @@ void Names::check(Address address, int column) const {
     if (storage_.holds(address)) return;
     throw CommandError(
         column, fmt::format("{} is outside storage, which runs from 0 to {}", address, storage_.top()));
+}
+
+bool is_register_name(std::string_view name) {
+    return name == "$I" || name == "$PC" || name == "$A" || name == "$B";
 }
 
 std::string typed_form(std::string_view label) {

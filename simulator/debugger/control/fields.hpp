@@ -1,8 +1,7 @@
 #pragma once
 
 #include "simulator/debugger/control/arguments.hpp"
-#include "simulator/machine/source_map.hpp"
-#include "simulator/processor/storage.hpp"
+#include "simulator/debugger/history/architecture.hpp"
 
 namespace ispra::simulator::debugger {
 
@@ -13,7 +12,7 @@ struct Extent {
 
     int length() const { return last - first + 1; }
     bool holds(Address address) const { return address >= first && address <= last; }
-    std::span<const Cell> in(const Storage& storage) const { return storage.from(first).first(length()); }
+    std::span<const Cell> in(StorageView storage) const { return storage.from(first).first(length()); }
 
     /// "TOTAL (440-444)"; with no name, "440-444".
     std::string title(std::string_view name) const;
@@ -25,7 +24,7 @@ struct Field {
         data,            ///< from `address` leftwards to a word mark
         instruction,     ///< from `address` rightwards, up to a word mark
         area,            ///< `length` positions from `address` rightwards
-        index_register,  ///< three positions that hold an address
+        index_register,  ///< as many positions as an address takes
     };
 
     std::string name;  ///< empty if it was named by its address
@@ -35,16 +34,21 @@ struct Field {
     Index index = Index::none;
 
     /// As the machine would find it now.
-    Extent found_in(const Storage& storage) const;
+    Extent found_in(StorageView storage) const;
 
     /// As the source declares it, or failing that as the machine would find it.
-    Extent declared_in(const Storage& storage) const;
+    Extent declared_in(StorageView storage) const;
 };
+
+/// The index register with that number, under the name `X1` and so on.
+Field index_field(const Architecture& architecture, int number);
 
 /// Finds what locations mean in one program. Each reader throws CommandError if there is no such place.
 class Names {
 public:
-    Names(const SourceMap& source, const Storage& storage) : source_(source), storage_(storage) {}
+    Names(const SourceMap& source, StorageView storage) : source_(source), storage_(storage) {}
+
+    const Architecture& architecture() const { return storage_.architecture(); }
 
     /// One location, or a range: `500-504`, `FIRST,LAST`, or `FIRST,LENGTH`.
     Field read_field(Arguments& arguments) const;
@@ -73,8 +77,11 @@ private:
     void check(Address address, int column) const;
 
     const SourceMap& source_;
-    const Storage& storage_;
+    StorageView storage_;
 };
+
+/// Whether this, in capitals, is what an address register is called.
+bool is_register_name(std::string_view name);
 
 /// A label as it is typed: in capitals, and without the blanks that stand before a suffix.
 std::string typed_form(std::string_view label);

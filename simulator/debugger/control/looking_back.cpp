@@ -8,7 +8,7 @@ namespace ispra::simulator::debugger {
 
 std::optional<Write> RunControl::last_write(Address position) {
     loaded();
-    return cpu.storage.holds(position) ? last_write(Extent{position, position}) : std::nullopt;
+    return storage().holds(position) ? last_write(Extent{position, position}) : std::nullopt;
 }
 
 std::optional<Write> RunControl::last_write(Extent extent) { return last_touch(extent, false, true); }
@@ -31,20 +31,20 @@ std::optional<Write> RunControl::last_touch(Extent extent, bool word_marks_only,
 /// A subroutine cannot call itself, so only the latest arrival at each entrance can still be open.
 std::optional<OpenCall> RunControl::current_call() {
     const std::int64_t now = loaded().position();
-    Lookout lookout{.instructions = Calls::entrances(cpu.storage)};
+    Lookout lookout{.instructions = Calls::entrances(storage())};
     std::vector<Address>& entrances = lookout.instructions;
-    lookout.stops_at = [&entrances, own = program()](const State& state, const Processor&) {
+    lookout.stops_at = [&entrances, own = program()](const State& state, const MachineView&) {
         return !state.loading.in_progress && state.loading.program == own &&
                std::ranges::binary_search(entrances, state.next());
     };
 
     std::optional<std::int64_t> arrival =
-        lookout.stops_at(journal->now(), cpu) ? now : last_found(now, lookout);
+        lookout.stops_at(journal->now(), view()) ? now : last_found(now, lookout);
     while (arrival && *arrival > now - journal->behind()) {
         journal->seek(*arrival);
         const Entry& branch = journal->previous();
         OpenCall call{branch.after.next(), branch.address, {}};
-        if (branch.author == Entry::Author::program) call.calls.follow(branch, cpu.storage);
+        if (branch.author != Entry::Author::loader) call.calls.follow(branch, storage());
         const bool is_open = stays_open(call.calls, now);
         journal->seek(now);
         if (is_open) return call;
@@ -58,13 +58,13 @@ std::optional<OpenCall> RunControl::current_call() {
 bool RunControl::stays_open(Calls& calls, std::int64_t end) {
     Lookout lookout;
     std::vector<Address>& landings = lookout.instructions;
-    lookout.stops_at = [&](const State& state, const Processor&) {
+    lookout.stops_at = [&](const State& state, const MachineView&) {
         return std::ranges::find(landings, state.next()) != landings.end();
     };
     while (!calls.is_empty() && journal->position() < end) {
         landings = calls.landings();
         const Transition* last = journal->run(lookout);
-        if (last != nullptr && journal->position() <= end) calls.follow(last->entry, cpu.storage);
+        if (last != nullptr && journal->position() <= end) calls.follow(last->entry, storage());
     }
     return !calls.is_empty();
 }

@@ -18,9 +18,9 @@ bool ends_first_loading(const Entry& entry) {
 
 /// Makes a test true for one more kind of case.
 template <typename Subject, typename Test>
-void add_case(std::function<bool(const Subject&, const Processor&)>& stops, Test test) {
-    stops = [before = std::move(stops), test](const Subject& subject, const Processor& cpu) {
-        return test(subject) || before(subject, cpu);
+void add_case(std::function<bool(const Subject&, const MachineView&)>& stops, Test test) {
+    stops = [before = std::move(stops), test](const Subject& subject, const MachineView& machine) {
+        return test(subject) || before(subject, machine);
     };
 }
 
@@ -62,7 +62,7 @@ Move RunControl::load() {
                 .stop = std::make_shared<ExplainedStop>(
                     ExplainedStop{*latest_stop, options_.explain(*latest_stop)})};
     } else {
-        journal.emplace(machine, options_.explain);
+        journal.emplace(target_, options_.explain);
     }
     return judged(here(Reason::arrived));
 }
@@ -90,7 +90,7 @@ Move RunControl::run_to(const Field& place) {
 Move RunControl::finish_call(const Entry& taken) {
     loaded();
     OpenCall call{taken.after.next(), taken.address, {}};
-    call.calls.follow(taken, cpu.storage);
+    call.calls.follow(taken, storage());
     return call.calls.is_empty() ? here(Reason::arrived) : finish(std::move(call));
 }
 
@@ -99,7 +99,7 @@ Move RunControl::finish(OpenCall call) {
     Goal goal;
     goal.add_places(call.calls.landings());
     goal.is_reached_by = [&](const Entry& entry) {
-        call.calls.follow(entry, cpu.storage);
+        call.calls.follow(entry, storage());
         goal.add_places(call.calls.landings());
         return call.calls.is_empty();
     };
@@ -139,7 +139,7 @@ Move RunControl::step() {
 
 Move RunControl::step_back() {
     if (loaded().behind() == 0) return here(Reason::start_of_record);
-    auto watchpoints = breakpoints.touched(journal->previous(), cpu);
+    auto watchpoints = breakpoints.touched(journal->previous(), view());
     const Entry& entry = journal->back();
     Move move = here(Reason::arrived);
     move.entry = entry;
@@ -202,7 +202,7 @@ Move RunControl::after_step(const State& before, const Entry& entry, bool is_new
     Move move = here(Reason::arrived);
     move.entry = entry;
     move.before = before;
-    move.watchpoints = breakpoints.touched(entry, cpu);
+    move.watchpoints = breakpoints.touched(entry, view());
     move.stop = entry.stop;
     return judged(std::move(move));
 }
@@ -210,7 +210,7 @@ Move RunControl::after_step(const State& before, const Entry& entry, bool is_new
 /// Finds the breakpoints where the machine stands, and settles the reason. An alteration reaches none.
 Move RunControl::judged(Move move) {
     const bool is_by_hand = move.entry && move.entry->author == Entry::Author::user;
-    if (!move.stop && !is_by_hand) move.breakpoints = breakpoints.reached(move.state, cpu);
+    if (!move.stop && !is_by_hand) move.breakpoints = breakpoints.reached(move.state, view());
     if (!move.breakpoints.empty()) move.reason = Reason::breakpoint;
     if (!move.watchpoints.empty()) move.reason = Reason::watchpoint;
     if (move.stop) move.reason = Reason::machine_stopped;

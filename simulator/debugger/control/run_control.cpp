@@ -2,16 +2,23 @@
 
 #include "simulator/debugger/control/run_control.hpp"
 
-#include "simulator/machine/explanation.hpp"
-
 namespace ispra::simulator::debugger {
 
-RunControl::RunControl(Machine& debugged, const SourceMap& its_source, ControlOptions given)
-    : machine(debugged), source(its_source), options_(std::move(given)) {
-    if (!options_.load) options_.load = [this] { return machine.load_cards(); };
+RunControl::RunControl(std::unique_ptr<Target> debugged, const SourceMap& its_source, ControlOptions given)
+    : source(its_source),
+      names(source, debugged->core().storage()),
+      target_(std::move(debugged)),
+      options_(std::move(given)) {
+    if (!options_.load) options_.load = [this] { return target_->load(); };
     if (!options_.explain)
-        options_.explain = [this](const Stop& stop) { return explain(machine, stop, source); };
+        options_.explain = [this](const Stop& stop) { return target_->explain(stop, source); };
     if (!options_.is_interrupted) options_.is_interrupted = [] { return false; };
+}
+
+MachineView RunControl::view() const {
+    State state;
+    target_->core().read(state);
+    return {storage(), state.registers};
 }
 
 Journal& RunControl::loaded() {
@@ -68,7 +75,7 @@ Breakpoint RunControl::watchpoint_on(const Field& field, bool word_marks_only) c
     const bool has_no_word_marks_yet = !journal || journal->now().loading.in_progress;
     const bool is_one_position = field.length == 0 && (word_marks_only || has_no_word_marks_yet);
     const Extent extent =
-        is_one_position ? Extent{field.address, field.address} : field.declared_in(cpu.storage);
+        is_one_position ? Extent{field.address, field.address} : field.declared_in(storage());
     return {Breakpoint::Kind::watch, field.name, extent, word_marks_only};
 }
 
@@ -88,14 +95,14 @@ Field RunControl::find(std::string_view field) const {
 
 FieldValue RunControl::read(std::string_view field) const {
     const Field found = find(field);
-    const Extent extent = found.found_in(cpu.storage);
-    const auto cells = extent.in(cpu.storage);
+    const Extent extent = found.found_in(storage());
+    const auto cells = extent.in(storage());
     FieldValue value{extent, {cells.begin(), cells.end()}, to_text(cells, options_.charset)};
-    if (!is_text(found, cpu)) value.number = number_in(found, cpu);
+    if (!is_text(found, view())) value.number = number_in(found, view());
     return value;
 }
 
-const Entry& RunControl::alter(const std::function<void(Processor&)>& change) {
+const Entry& RunControl::alter(const std::function<void()>& change) {
     Journal& record = loaded();
     forget_ahead();
     latest_stop.reset();
@@ -115,7 +122,7 @@ Stop RunControl::leave() {
     if (journal) journal->go_to_latest();
     follow_program();
     if (latest_stop) return *latest_stop;
-    return {Cause::interrupted, "the debugger ran it no further", {}, next_instruction(cpu.registers)};
+    return {Cause::interrupted, "the debugger ran it no further", {}, next_instruction(view().registers)};
 }
 
 }  // namespace ispra::simulator::debugger

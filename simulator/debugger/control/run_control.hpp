@@ -13,7 +13,7 @@ struct ControlOptions {
     /// Presses the LOAD key or the TAPE LOAD key; by default the first.
     std::function<std::optional<Stop>()> load;
 
-    /// Takes the place of `simulator::explain`.
+    /// Takes the place of the machine's own explanation.
     std::function<std::string(const Stop&)> explain;
 
     /// Asked many times a second while the machine moves. A move ends when it answers true.
@@ -43,7 +43,7 @@ enum class Reason : std::uint8_t {
     end_of_job,        ///< it stands after the halt that ended a job
 };
 
-/// The answer to a request to move. A step is one instruction, or one alteration by hand.
+/// The answer to a request to move. A step is one instruction, interrupt or alteration by hand.
 struct Move {
     Reason reason = Reason::arrived;
     State state;            ///< where the machine stands
@@ -51,7 +51,7 @@ struct Move {
 
     std::optional<Entry> entry;  ///< the step, taken or undone, that ended the move, with its changes
     State before;                ///< on the earlier side of `entry`
-    CycleLog cycles;             ///< of `entry`, after a single step forwards
+    CycleLog cycles;             ///< of `entry`, after a single step forwards on a 1401
 
     std::vector<Breakpoint> breakpoints;
     std::vector<Breakpoint> watchpoints;
@@ -102,17 +102,23 @@ struct FieldValue {
 class RunControl {
 public:
     /// The machine is ready for its LOAD key. The source may change, as one program follows another.
+    RunControl(std::unique_ptr<Target> debugged, const SourceMap& its_source, ControlOptions given = {});
     RunControl(Machine& debugged, const SourceMap& its_source, ControlOptions given = {});
     RunControl(const RunControl&) = delete;
     RunControl& operator=(const RunControl&) = delete;
 
-    Machine& machine;
-    Processor& cpu = machine.cpu;
     const SourceMap& source;
-    Names names{source, cpu.storage};
+    Names names;
     Breakpoints breakpoints;
     std::optional<Journal> journal;   ///< from the LOAD key on
     std::optional<Stop> latest_stop;  ///< if the run, as far as it has ever got, ends in one
+
+    /// The machine always stands at the present moment of the run. Only `alter` may change it.
+    Target& target() { return *target_; }
+    Core& core() { return target_->core(); }
+    StorageView storage() const { return target_->core().storage(); }
+    const Architecture& architecture() const { return storage().architecture(); }
+    MachineView view() const;
 
     /// Throws CommandError if nothing has been loaded.
     Journal& loaded();
@@ -187,7 +193,7 @@ public:
     FieldValue read(std::string_view field) const;
 
     /// Lets `change` alter storage and registers, as a step of its own. What lay ahead is forgotten.
-    const Entry& alter(const std::function<void(Processor&)>& change);
+    const Entry& alter(const std::function<void()>& change);
     void forget_ahead();
 
     /// Brings the machine to the latest moment of its run, and says why it goes no further.
@@ -210,6 +216,7 @@ private:
     Move judged(Move move);
     const Breakpoint& add(Breakpoint breakpoint, std::string_view condition);
 
+    std::shared_ptr<Target> target_;
     ControlOptions options_;
     std::vector<Displayed> displays_;
     int last_display_number_ = 0;

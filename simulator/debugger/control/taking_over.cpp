@@ -60,11 +60,11 @@ private:
                 throw CommandError(0, "no instruction starts at " + field.name);
             return {field.address, field.address};
         }
-        if (field.length > 0) return field.declared_in(control_.cpu.storage);
+        if (field.length > 0) return field.declared_in(control_.storage());
         // Its length came from word marks, which are not there until the program has been loaded.
         const int rest = old.extent.length() - 1;
         if (starts_instruction(control_.source, field.address))
-            return {field.address, std::min(field.address + rest, control_.cpu.storage.top())};
+            return {field.address, std::min(field.address + rest, control_.storage().top())};
         return {std::max(field.address - rest, Address(0)), field.address};
     }
 

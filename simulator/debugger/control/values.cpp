@@ -13,20 +13,21 @@ std::optional<AddressRegister> read_register(Arguments& arguments) {
     const auto location = ahead.location();
     if (!location) return std::nullopt;
     const std::string name = to_upper(location->whole.text);
-    if (name != "$I" && name != "$PC" && name != "$A" && name != "$B") return std::nullopt;
+    if (!is_register_name(name)) return std::nullopt;
     arguments = ahead;
     if (name == "$A") return &Registers::a;
     return name == "$B" ? &Registers::b : &Registers::i;
 }
 
-Characters characters_of(const Token& text, Charset charset) {
+Characters characters_of(const Token& text, Charset charset, std::string_view machine) {
     if (text.text.empty()) throw CommandError(text.column - 1, "the text is empty");
     Characters characters;
     for (std::size_t at = 0; at < text.text.size(); ++at) {
         const auto character = read_glyph(text.text[at], charset);
         if (!character) {
-            throw CommandError(text.column + static_cast<int>(at),
-                               describe_glyph(text.text.substr(at)) + " is not a 1401 character");
+            throw CommandError(
+                text.column + static_cast<int>(at),
+                fmt::format("{} is not a {} character", describe_glyph(text.text.substr(at)), machine));
         }
         characters.push_back(*character);
     }
@@ -49,39 +50,40 @@ Operand read_variable(Arguments& arguments, const Names& names) {
 }
 
 Operand read_value(Arguments& arguments, const Names& names, Charset charset) {
-    if (const auto text = arguments.quoted()) return characters_of(*text, charset);
+    if (const auto text = arguments.quoted())
+        return characters_of(*text, charset, names.architecture().name());
     if (const auto number = arguments.number()) return Number(number->text);
     if (Arguments ahead = arguments; !ahead.location()) arguments.expected("a number, \"text\" or a label");
     return read_variable(arguments, names);
 }
 
-bool is_text(const Operand& operand, const Processor& cpu) {
+bool is_text(const Operand& operand, const MachineView& machine) {
     const auto* field = std::get_if<Field>(&operand);
     if (field == nullptr) return std::holds_alternative<Characters>(operand);
     return field->shape != Field::Shape::index_register &&
-           !looks_numeric(field->found_in(cpu.storage).in(cpu.storage));
+           !looks_numeric(field->found_in(machine.storage).in(machine.storage));
 }
 
-Number number_in(const Operand& operand, const Processor& cpu) {
+Number number_in(const Operand& operand, const MachineView& machine) {
     if (const auto* number = std::get_if<Number>(&operand)) return *number;
     if (const auto* address = std::get_if<AddressRegister>(&operand))
-        return Number(std::to_string((cpu.registers.**address).value()));
+        return Number(std::to_string((machine.registers.**address).value()));
 
-    const Characters characters = characters_in(operand, cpu);
+    const Characters characters = characters_in(operand, machine);
+    const Cells cells(characters.begin(), characters.end());
     const auto* field = std::get_if<Field>(&operand);
-    if (field != nullptr && field->shape == Field::Shape::index_register) {
-        if (const auto held = decode_address({characters[0], characters[1], characters[2]}))
-            return Number(std::to_string(held->address.value()));
-    }
-    return Number(Cells(characters.begin(), characters.end()));
+    if (field != nullptr && field->shape == Field::Shape::index_register &&
+        std::ranges::all_of(characters, has_digit))
+        return Number(std::to_string(machine.storage.architecture().index_amount(cells)));
+    return Number(cells);
 }
 
-Characters characters_in(const Operand& operand, const Processor& cpu) {
+Characters characters_in(const Operand& operand, const MachineView& machine) {
     if (const auto* text = std::get_if<Characters>(&operand)) return *text;
     const auto* field = std::get_if<Field>(&operand);
-    if (field == nullptr) return to_characters(number_in(operand, cpu).text());
+    if (field == nullptr) return to_characters(number_in(operand, machine).text());
     Characters characters;
-    for (const Cell cell : field->found_in(cpu.storage).in(cpu.storage))
+    for (const Cell cell : field->found_in(machine.storage).in(machine.storage))
         characters.push_back(cell.character());
     return characters;
 }
@@ -111,17 +113,17 @@ Condition::Relation Condition::read_relation(Arguments& arguments) {
     arguments.expected("one of == != < <= > >=");
 }
 
-bool Condition::holds(const Processor& cpu) const {
+bool Condition::holds(const MachineView& machine) const {
     return alternatives_.empty() || std::ranges::any_of(alternatives_, [&](const std::vector<Test>& tests) {
-               return std::ranges::all_of(tests, [&](const Test& test) { return test.holds(cpu); });
+               return std::ranges::all_of(tests, [&](const Test& test) { return test.holds(machine); });
            });
 }
 
-bool Condition::Test::holds(const Processor& cpu) const {
+bool Condition::Test::holds(const MachineView& machine) const {
     const bool as_text =
-        !std::holds_alternative<Number>(right) && (is_text(left, cpu) || is_text(right, cpu));
-    const auto order = as_text ? collate(characters_in(left, cpu), characters_in(right, cpu))
-                               : number_in(left, cpu) <=> number_in(right, cpu);
+        !std::holds_alternative<Number>(right) && (is_text(left, machine) || is_text(right, machine));
+    const auto order = as_text ? collate(characters_in(left, machine), characters_in(right, machine))
+                               : number_in(left, machine) <=> number_in(right, machine);
     if (std::is_eq(order)) return relation.if_equal;
     return std::is_lt(order) ? relation.if_less : relation.if_greater;
 }

@@ -4,7 +4,6 @@
 
 #include "simulator/debugger/control/fields.hpp"
 #include "simulator/debugger/control/number.hpp"
-#include "simulator/processor/processor.hpp"
 
 namespace ispra::simulator::debugger {
 
@@ -20,11 +19,11 @@ Operand read_variable(Arguments& arguments, const Names& names);
 Operand read_value(Arguments& arguments, const Names& names, Charset charset);
 
 /// Quoted text, or a field that does not look like a number.
-bool is_text(const Operand& operand, const Processor& cpu);
+bool is_text(const Operand& operand, const MachineView& machine);
 
 /// An index register or an address register gives the address that it holds.
-Number number_in(const Operand& operand, const Processor& cpu);
-Characters characters_in(const Operand& operand, const Processor& cpu);
+Number number_in(const Operand& operand, const MachineView& machine);
+Characters characters_in(const Operand& operand, const MachineView& machine);
 
 /// Comparisons joined by `&&` and `||`.
 class Condition {
@@ -33,7 +32,7 @@ public:
     Condition() = default;
     Condition(Arguments& arguments, const Names& names, Charset charset);
 
-    bool holds(const Processor& cpu) const;
+    bool holds(const MachineView& machine) const;
 
     /// As it was typed.
     const std::string& text() const { return text_; }
@@ -51,7 +50,7 @@ private:
         Relation relation;
         Operand right;
 
-        bool holds(const Processor& cpu) const;
+        bool holds(const MachineView& machine) const;
     };
 
     static Relation read_relation(Arguments& arguments);

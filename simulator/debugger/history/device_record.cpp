@@ -1,6 +1,7 @@
 #include "simulator/debugger/history/device_record.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace ispra::simulator::debugger {
 namespace {
@@ -19,31 +20,42 @@ std::int64_t read_number(std::deque<Cell>::const_iterator& next) {
     return bits % 2 == 0 ? size : -size;
 }
 
-Microseconds impose(const DeviceRecord::Effects& effects, Processor& cpu) {
-    const auto [i, a, b, a_register, comparison, overflow, cycles, device_time] = effects;
-    cpu.registers = {Address(static_cast<int>(i)), Address(static_cast<int>(a)), Address(static_cast<int>(b)),
-                     Cell::from_bits(static_cast<std::uint8_t>(a_register))};
-    cpu.indicators = {static_cast<Comparison>(comparison), overflow != 0};
-    cpu.counts.cycles = Cycles(cycles);
-    return Microseconds(device_time);
+/// What an input-output instruction may alter apart from storage, as numbers that can be subtracted. The
+/// ones that change most often come first.
+constexpr std::size_t common_effects = 8;
+using Effects = std::array<std::int64_t, common_effects + std::tuple_size_v<decltype(State::own)>>;
+
+Effects effects_in(const State& state) {
+    Effects effects = {state.device_time.count(),
+                       state.counts.cycles.count(),
+                       state.registers.i.value(),
+                       state.registers.a.value(),
+                       state.registers.b.value(),
+                       state.registers.a_register.bits(),
+                       static_cast<int>(state.indicators.comparison),
+                       state.indicators.overflow ? 1 : 0};
+    std::ranges::copy(state.own, effects.begin() + common_effects);
+    return effects;
+}
+
+void impose(const Effects& effects, State& state) {
+    auto next = effects.begin();
+    state.device_time = Microseconds(*next++);
+    state.counts.cycles = Cycles(*next++);
+    state.registers.i = Address(static_cast<int>(*next++));
+    state.registers.a = Address(static_cast<int>(*next++));
+    state.registers.b = Address(static_cast<int>(*next++));
+    state.registers.a_register = Cell::from_bits(static_cast<std::uint8_t>(*next++));
+    state.indicators.comparison = static_cast<Comparison>(*next++);
+    state.indicators.overflow = *next++ != 0;
+    std::copy(next, effects.end(), state.own.begin());
 }
 
 }  // namespace
 
-DeviceRecord::Effects DeviceRecord::effects_on(const Processor& cpu, Microseconds device_time) {
-    return {cpu.registers.i.value(),
-            cpu.registers.a.value(),
-            cpu.registers.b.value(),
-            cpu.registers.a_register.bits(),
-            static_cast<int>(cpu.indicators.comparison),
-            cpu.indicators.overflow ? 1 : 0,
-            cpu.counts.cycles.count(),
-            device_time.count()};
-}
-
 /// Positions at either end that stay as they are need no record.
-void DeviceRecord::add_deposit(const Storage& storage, Address first, std::span<const Cell> cells) {
-    const Cell* old = storage.at(first);
+void DeviceRecord::add_deposit(StorageView storage, Address first, std::span<const Cell> cells) {
+    const Cell* old = storage.from(first).data();
     std::size_t end = cells.size();
     while (end > 0 && cells[end - 1] == old[end - 1]) --end;
     if (end == 0) return;
@@ -57,9 +69,20 @@ void DeviceRecord::add_deposit(const Storage& storage, Address first, std::span<
     end_.bytes += cells.size();
 }
 
-void DeviceRecord::add_effects(const Effects& before, const Effects& after) {
+/// A number with a bit for each effect that changed, and then by how much each did.
+void DeviceRecord::add_effects(const State& before, const State& after) {
+    const Effects from = effects_in(before);
+    const Effects to = effects_in(after);
+    std::uint32_t changed = 0;
+    for (std::size_t effect = 0; effect < from.size(); ++effect) {
+        if (from[effect] != to[effect]) changed |= 1U << effect;
+    }
     add_number(0);  // in place of the length of another deposit
-    for (std::size_t effect = 0; effect < before.size(); ++effect) add_number(after[effect] - before[effect]);
+    add_number(changed);
+    for (; changed != 0; changed &= changed - 1) {
+        const int effect = std::countr_zero(changed);
+        add_number(to[effect] - from[effect]);
+    }
 }
 
 void DeviceRecord::add_number(std::int64_t number) {
@@ -78,18 +101,19 @@ void DeviceRecord::add_answer(bool answer) {
     ++end_.tests;
 }
 
-Microseconds DeviceRecord::repeat(Place& place, Processor& cpu) const {
+void DeviceRecord::repeat(Place& place, Core& core, State& state) const {
     const auto start = bytes_.begin() + static_cast<std::ptrdiff_t>(place.bytes - begin_.bytes);
     auto next = start;
     while (const std::int64_t length = read_number(next)) {
         const Address first(static_cast<int>(read_number(next)));
-        cpu.deposit(first, Cells(next, next + length));
+        core.deposit(first, Cells(next, next + length));
         next += length;
     }
-    Effects effects = effects_on(cpu, {});
-    for (std::int64_t& effect : effects) effect += read_number(next);
+    Effects effects = effects_in(state);
+    for (auto changed = static_cast<std::uint32_t>(read_number(next)); changed != 0; changed &= changed - 1)
+        effects[std::countr_zero(changed)] += read_number(next);
     place.bytes += next - start;
-    return impose(effects, cpu);
+    impose(effects, state);
 }
 
 bool DeviceRecord::answer(Place& place) const {

@@ -2,8 +2,7 @@
 
 #include <deque>
 
-#include "simulator/devices/device.hpp"
-#include "simulator/processor/processor.hpp"
+#include "simulator/debugger/history/target.hpp"
 
 namespace ispra::simulator::debugger {
 
@@ -20,20 +19,16 @@ public:
         std::uint64_t flips = 0;
     };
 
-    /// What an input-output instruction may alter apart from storage, as numbers that can be subtracted.
-    using Effects = std::array<std::int64_t, 8>;
-    static Effects effects_on(const Processor& cpu, Microseconds device_time);
-
     Place end() const { return end_; }
 
     /// An instruction is any number of deposits, each noted before it is stored, and then its effects.
-    void add_deposit(const Storage& storage, Address first, std::span<const Cell> cells);
-    void add_effects(const Effects& before, const Effects& after);
+    void add_deposit(StorageView storage, Address first, std::span<const Cell> cells);
+    void add_effects(const State& before, const State& after);
     void add_answer(bool answer);
 
-    /// Does to `cpu` what the instruction at `place` did, and returns the time that the devices took.
-    /// These two move `place` on.
-    Microseconds repeat(Place& place, Processor& cpu) const;
+    /// Does to the core's storage, and to `state`, what the instruction at `place` did. These two move
+    /// `place` on.
+    void repeat(Place& place, Core& core, State& state) const;
     bool answer(Place& place) const;
 
     void forget_from(Place place);

@@ -3,34 +3,34 @@
 #include <memory>
 #include <vector>
 
+#include "simulator/debugger/history/storage_view.hpp"
 #include "simulator/devices/device.hpp"
 #include "simulator/tracing/loading.hpp"
 
 namespace ispra::simulator::debugger {
 
-/// All that running backwards restores, apart from storage.
+/// All that running backwards restores, apart from storage. Every machine has what the 1401 has.
 struct State {
     Registers registers;
     Indicators indicators;
     Loading loading;
-    Counts counts;
+    Counts counts;  ///< another machine gives its time as so many of the 1401's cycles
     Microseconds device_time{};
+    std::array<std::int64_t, 17> own{};  ///< whatever else a machine has, in a form that only it knows
 
     Address next() const { return next_instruction(registers); }
     bool operator==(const State&) const = default;
 };
 
 struct Change {
-    std::int16_t position = 0;
+    std::int32_t position = 0;
     Cell before;
     Cell after;
 
     Address address() const { return Address(position); }
 };
 
-inline Change change_at(Address address, Cell before, Cell after) {
-    return {static_cast<std::int16_t>(address.value()), before, after};
-}
+inline Change change_at(Address address, Cell before, Cell after) { return {address.value(), before, after}; }
 
 /// In order of address, with no position twice.
 using Changes = std::vector<Change>;
@@ -41,27 +41,22 @@ struct ExplainedStop {
     std::string explanation;
 };
 
-/// What one instruction did, one alteration by hand, or a job's monitor in pressing LOAD again.
+/// What one instruction or interrupt did, one alteration by hand, or a job's monitor in pressing LOAD again.
 struct Entry {
-    enum class Author : std::uint8_t { program, loader, user, monitor };
+    enum class Author : std::uint8_t { program, loader, user, monitor, interrupt };
 
     Author author = Author::program;
-    std::int16_t length = 0;  ///< of the instruction
+    int length = 0;  ///< of the instruction; 0 for an interrupt, after which that is still to be done
     Address address;
     State after;
     Changes changes;
     std::shared_ptr<const ExplainedStop> stop;
 
     bool is_instruction() const { return author == Author::program || author == Author::loader; }
+    bool is_by_machine() const { return is_instruction() || author == Author::interrupt; }
     Address following() const { return address + length; }
 };
 
-/// The entry for the instruction that `cpu` has just carried out from `before`, logging these `cycles`.
-Entry entry_for(const Processor& cpu, const State& before, const CycleLog& cycles);
-
-Changes differences(const Storage& before, const Storage& after);
-
-void restore(Processor& cpu, const State& state);
-void redo(Processor& cpu, const Entry& entry);
+Changes differences(StorageView before, StorageView after);
 
 }  // namespace ispra::simulator::debugger

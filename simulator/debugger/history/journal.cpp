@@ -7,17 +7,18 @@
 
 namespace ispra::simulator::debugger {
 
-Journal::Journal(Machine& machine, Explain explain, JournalLimits limits)
-    : machine_(machine),
+Journal::Journal(std::shared_ptr<Target> target, Explain explain, JournalLimits limits)
+    : target_(std::move(target)),
+      core_(target_->core()),
       explain_(std::move(explain)),
-      recording_(std::make_unique<Recording>(limits)),
-      recorder_(std::make_unique<Recorder>(machine, recording_->devices)),
-      replica_(std::make_unique<Replica>(machine, *recording_)) {
-    const Processor& cpu = machine.cpu;
-    const Loading loading{
-        Loading::begins_at(next_instruction(cpu.registers))};  // memory cards need no loader
-    advance(0, {cpu.registers, cpu.indicators, loading, cpu.counts, machine.devices.time()});
-    recording_->prepare_for(position_, now_, cpu);
+      recording_(std::make_unique<Recording>(limits, core_.storage().size())),
+      recorder_(std::make_unique<Recorder>(*target_, recording_->devices)),
+      replica_(std::make_unique<Replica>(target_->make_spare(), *recording_)) {
+    State first{.device_time = target_->device_time()};
+    core_.read(first);
+    first.loading.in_progress = core_.storage().architecture().starts_in_loader(first.next());
+    advance(0, first);
+    recording_->prepare_for(position_, now_, core_);
 }
 
 Journal::~Journal() = default;
@@ -30,12 +31,12 @@ const Entry* Journal::upcoming() { return ahead() > 0 ? &recall(position_).entry
 
 const Entry& Journal::forward() {
     if (const Entry* entry = upcoming()) {
-        redo(machine_.cpu, *entry);
+        redo(core_, *entry);
         now_ = entry->after;
         ++position_;
         return *entry;
     }
-    recording_->prepare_for(position_, now_, machine_.cpu);
+    recording_->prepare_for(position_, now_, core_);
     std::optional<Stop> stop;
     Entry entry = recorder_->step_from(now_, stop);
     return append(std::move(entry), stop).entry;
@@ -49,7 +50,7 @@ const Entry& Journal::forward(CycleLog& cycles) {
         return entry;
     }
     cycles.clear();
-    if (recorded->is_instruction()) {
+    if (recorded->is_by_machine()) {
         replica_->seek(position_);
         cycles = replica_->rehearse();
     }
@@ -65,12 +66,14 @@ const Transition* Journal::run(const Lookout& lookout, std::int64_t instruction_
 }
 
 const Transition* Journal::run_new_ground(const Lookout& lookout, std::int64_t most_steps) {
-    most_steps = std::min(most_steps, recording_->prepare_for(position_, now_, machine_.cpu));
+    most_steps = std::min(most_steps, recording_->prepare_for(position_, now_, core_));
     Stretch stretch;
     try {
         stretch = recorder_->run_from(now_, most_steps, lookout);
     } catch (...) {  // a file has failed; the run stands before the instruction that needed it
-        replica_->seek(position_ + (machine_.cpu.counts.instructions - now_.counts.instructions));
+        State reached;
+        core_.read(reached);
+        replica_->seek(position_ + (reached.counts.instructions - now_.counts.instructions));
         advance(replica_->position() - position_, replica_->state());
         follow_replica();
         throw;
@@ -82,9 +85,8 @@ const Transition* Journal::run_new_ground(const Lookout& lookout, std::int64_t m
     // Nothing logged the instruction that stopped. What it did is how the machine differs from a replay.
     replica_->seek(position_ + stretch.steps);
     advance(stretch.steps, replica_->state());
-    Entry entry = entry_for(machine_.cpu, now_, {});
-    entry.after.device_time = recorder_->state().device_time;
-    entry.changes = differences(replica_->storage(), machine_.cpu.storage);
+    Entry entry = recorder_->entry_since(now_);
+    entry.changes = differences(replica_->storage(), core_.storage());
     return &append(std::move(entry), stretch.stop);
 }
 
@@ -94,7 +96,7 @@ const Transition& Journal::append(Entry entry, const std::optional<Stop>& stop) 
     last_ = {now_, std::move(entry)};
     last_at_.reset();
     if (stop && last_.entry.after == now_ && last_.entry.changes.empty()) return last_;
-    if (stop || !last_.entry.is_instruction()) recording_->keep(position_, last_.entry);
+    if (stop || !last_.entry.is_by_machine()) recording_->keep(position_, last_.entry);
     last_at_ = position_;
     advance(1, last_.entry.after);
     return last_;
@@ -108,8 +110,8 @@ void Journal::advance(std::int64_t steps, const State& state) {
 
 const Entry& Journal::back() {
     const auto& [before, entry] = recall(position_ - 1);
-    for (const Change change : entry.changes) machine_.cpu.storage[change.address()] = change.before;
-    restore(machine_.cpu, now_ = before);
+    for (const Change change : entry.changes) core_.cells()[change.position] = change.before;
+    core_.restore(now_ = before);
     --position_;
     return entry;
 }
@@ -136,32 +138,31 @@ void Journal::seek(std::int64_t position) {
 
 void Journal::follow_replica() {
     position_ = replica_->position();
-    machine_.cpu.storage = replica_->storage();
-    restore(machine_.cpu, now_ = replica_->state());
+    copy_into(core_, replica_->storage());
+    core_.restore(now_ = replica_->state());
 }
 
-const Entry& Journal::alter(const std::function<void(Processor&)>& change) {
+const Entry& Journal::alter(const std::function<void()>& change) {
     return append(entry_for_change(change), std::nullopt).entry;
 }
 
-const Entry& Journal::begin_program(std::uint16_t program, const std::function<void(Processor&)>& change) {
+const Entry& Journal::begin_program(std::uint16_t program, const std::function<void()>& change) {
     Entry entry = entry_for_change(change);
     entry.author = Entry::Author::monitor;
     entry.after.loading = {.program = program};
     return append(std::move(entry), std::nullopt).entry;
 }
 
-Entry Journal::entry_for_change(const std::function<void(Processor&)>& change) {
+Entry Journal::entry_for_change(const std::function<void()>& change) {
     forget_ahead();
-    Processor& cpu = machine_.cpu;
-    recording_->prepare_for(position_, now_, cpu);
-    const Storage before = cpu.storage;
+    recording_->prepare_for(position_, now_, core_);
+    const StorageCopy before(core_.storage());
     Entry entry{.author = Entry::Author::user, .address = now_.next(), .after = now_};
-    change(cpu);
-    entry.after.registers = cpu.registers;
-    entry.after.indicators = cpu.indicators;
-    entry.after.loading.arrive_at(entry.after.next());
-    entry.changes = differences(before, cpu.storage);
+    change();
+    core_.read(entry.after);
+    entry.after.counts = now_.counts;
+    core_.storage().architecture().arrive_at(entry.after.next(), entry.after.loading);
+    entry.changes = differences(before, core_.storage());
     return entry;
 }
 

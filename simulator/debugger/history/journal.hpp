@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "simulator/debugger/history/entry.hpp"
+#include "simulator/debugger/history/target.hpp"
 #include "simulator/machine/machine.hpp"
 
 namespace ispra::simulator::debugger {
@@ -21,13 +21,13 @@ struct Lookout {
     std::vector<Positions> positions = {};   ///< for `stops_after`
 
     /// The processor stands before an instruction.
-    std::function<bool(const State&, const Processor&)> stops_at = [](const State&, const Processor&) {
+    std::function<bool(const State&, const MachineView&)> stops_at = [](const State&, const MachineView&) {
         return false;
     };
 
     /// The processor has taken this step. The entry is sure to hold only its author, the state after it, any
     /// stop, and its changes to `positions`.
-    std::function<bool(const Entry&, const Processor&)> stops_after = [](const Entry&, const Processor&) {
+    std::function<bool(const Entry&, const MachineView&)> stops_after = [](const Entry&, const MachineView&) {
         return false;
     };
 
@@ -56,7 +56,7 @@ class Replica;
 /// Moves the machine forwards and backwards through its run. Only new ground reaches the devices.
 ///
 /// It keeps a snapshot now and then, what the devices deliver, and each stop and alteration. Any other moment
-/// is worked out by replaying from the snapshot before it, and only a step that is asked for goes by cycles.
+/// is worked out by replaying from the snapshot before it, and only a step that is asked for is taken singly.
 ///
 /// An entry that is returned is valid until the next call that is not const.
 class Journal {
@@ -64,6 +64,7 @@ public:
     using Explain = std::function<std::string(const Stop&)>;
 
     /// Begins with the machine as it is.
+    Journal(std::shared_ptr<Target> target, Explain explain, JournalLimits limits = {});
     Journal(Machine& machine, Explain explain, JournalLimits limits = {});
     Journal(const Journal&) = delete;
     Journal& operator=(const Journal&) = delete;
@@ -108,10 +109,13 @@ public:
     void go_to_latest() { seek(latest_); }
 
     /// Lets `change` alter storage and registers, as an entry of its own. What lay ahead is forgotten.
+    const Entry& alter(const std::function<void()>& change);
+
+    /// The same for a 1401, whose processor it hands over.
     const Entry& alter(const std::function<void(Processor&)>& change);
 
     /// The same for what a job's monitor does to begin loading the program with that number.
-    const Entry& begin_program(std::uint16_t program, const std::function<void(Processor&)>& change);
+    const Entry& begin_program(std::uint16_t program, const std::function<void()>& change);
 
     void forget_ahead();
 
@@ -122,12 +126,13 @@ public:
 
 private:
     const Transition* run_new_ground(const Lookout& lookout, std::int64_t most_steps);
-    Entry entry_for_change(const std::function<void(Processor&)>& change);
+    Entry entry_for_change(const std::function<void()>& change);
     const Transition& append(Entry entry, const std::optional<Stop>& stop);
     void advance(std::int64_t steps, const State& state);
     void follow_replica();
 
-    Machine& machine_;
+    std::shared_ptr<Target> target_;
+    Core& core_;
     Explain explain_;
     std::unique_ptr<Recording> recording_;
     std::unique_ptr<Recorder> recorder_;

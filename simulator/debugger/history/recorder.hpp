@@ -8,8 +8,8 @@ namespace ispra::simulator::debugger {
 /// Runs the real machine over new ground, and records what its devices deliver.
 class Recorder final : public Runner {
 public:
-    Recorder(Machine& machine, DeviceRecord& record)
-        : Runner(machine.cpu), machine_(machine), record_(record) {}
+    Recorder(Target& target, DeviceRecord& record)
+        : Runner(target.core()), target_(target), record_(record) {}
 
     /// The machine must stand at `from`.
     Entry step_from(const State& from, std::optional<Stop>& stop);
@@ -20,17 +20,11 @@ public:
 private:
     class Connection;
 
-    void perform(Processor& cpu) override;
-    bool test_indicator(Character d) override;
-    bool may_wait_for(Character d) const override { return machine_.adapters.may_wait_for(d); }
-    void before_deposit(const Processor& cpu, Address first, std::span<const Cell> cells) override;
+    void perform(const std::function<void()>& work) override;
+    bool answer(const std::function<bool()>& test) override;
+    void before_deposit(Address first, std::span<const Cell> cells) override;
 
-    bool may_run_fast() const override {
-        return machine_.engine() == Engine::fast && !machine_.is_observed();
-    }
-    std::optional<Stop> carry_out() override { return machine_.step(); }
-
-    Machine& machine_;
+    Target& target_;
     DeviceRecord& record_;
     Microseconds time_forgotten_{};  ///< the devices' clocks do not go back, so they may be ahead of ours
     std::uint64_t pause_at_ = 0;     ///< in the record's bytes

@@ -37,8 +37,9 @@ std::int64_t key_after(const Map& map, std::int64_t step) {
 
 }  // namespace
 
-Recording::Recording(JournalLimits limits)
+Recording::Recording(JournalLimits limits, int storage_size)
     : limits_(limits),
+      snapshot_bytes_(sizeof(Snapshot) + node_overhead + storage_size),
       spacing_(std::max<std::int64_t>(static_cast<std::int64_t>(limits.chapter_entries), 1)) {}
 
 const KeptStep* Recording::kept(std::int64_t step) const {
@@ -50,14 +51,14 @@ std::int64_t Recording::next_landmark(std::int64_t step) const {
     return std::min({key_after(kept_, step), key_after(switches_, step), key_after(snapshots_, step)});
 }
 
-std::int64_t Recording::prepare_for(std::int64_t step, const State& state, const Processor& cpu) {
-    if (switches_.empty() || !are_alike(switches_.rbegin()->second, cpu.switches))
-        switches_[step] = cpu.switches;
+std::int64_t Recording::prepare_for(std::int64_t step, const State& state, Core& core) {
+    const Switches switches = core.switches() != nullptr ? *core.switches() : Switches();
+    if (switches_.empty() || !are_alike(switches_.rbegin()->second, switches)) switches_[step] = switches;
 
     const std::uint64_t input = devices.bytes_ever() + kept_bytes_ever_;
     if (snapshots_.empty() || is_far_from(*snapshots_.rbegin(), step, state, input)) {
-        snapshots_.try_emplace(step, Snapshot{state, devices.end(), input, cpu.storage});
-        if (snapshots_.size() > std::min(most_snapshots, limits_.bytes / 4 / sizeof(Snapshot))) thin();
+        snapshots_.try_emplace(step, Snapshot{state, devices.end(), input, StorageCopy(core.storage())});
+        if (snapshots_.size() > std::min(most_snapshots, limits_.bytes / 4 / snapshot_bytes_)) thin();
         while (snapshots_.size() > 1 &&
                (bytes() > limits_.bytes || step - std::next(snapshots_.begin())->first >= limits_.entries))
             drop_oldest();
@@ -111,7 +112,7 @@ void Recording::forget(KeptSteps::iterator first, KeptSteps::iterator end) {
 }
 
 std::size_t Recording::bytes() const {
-    return snapshots_.size() * (sizeof(Snapshot) + node_overhead) + devices.bytes() + kept_bytes_;
+    return snapshots_.size() * snapshot_bytes_ + devices.bytes() + kept_bytes_;
 }
 
 }  // namespace ispra::simulator::debugger

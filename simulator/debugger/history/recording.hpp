@@ -12,7 +12,7 @@ struct Snapshot {
     State state;
     DeviceRecord::Place place;
     std::uint64_t input = 0;  ///< how many bytes had been recorded by then, apart from snapshots
-    Storage storage;
+    StorageCopy storage;
 };
 
 /// By the number of steps that came before each.
@@ -28,7 +28,7 @@ struct KeptStep {
 /// Steps are numbered from 0 at the LOAD key.
 class Recording {
 public:
-    explicit Recording(JournalLimits limits);
+    Recording(JournalLimits limits, int storage_size);
 
     DeviceRecord devices;
 
@@ -44,7 +44,7 @@ public:
 
     /// Takes note of the machine before its newest step, with a snapshot if one is due. Returns how many
     /// steps may pass before the next call.
-    std::int64_t prepare_for(std::int64_t step, const State& state, const Processor& cpu);
+    std::int64_t prepare_for(std::int64_t step, const State& state, Core& core);
     void keep(std::int64_t step, const Entry& entry);
 
     /// `place` is where that step would have begun in the record of the devices.
@@ -62,6 +62,7 @@ private:
     void forget(KeptSteps::iterator first, KeptSteps::iterator end);
 
     JournalLimits limits_;
+    std::size_t snapshot_bytes_;
     std::int64_t spacing_;  ///< of the snapshots, in steps
     Snapshots snapshots_;
     KeptSteps kept_;

@@ -11,18 +11,17 @@ constexpr Cycles unlimited_time = Cycles::max() / 2;
 
 }  // namespace
 
-Replica::Replica(const Machine& machine, const Recording& recording)
-    : Runner(own_cpu_),
-      own_cpu_(machine.cpu.model(), *this),
-      is_fast_(machine.engine() == Engine::fast),
-      recording_(recording) {}
+Replica::Replica(std::unique_ptr<Core> spare, const Recording& recording)
+    : Runner(*spare), spare_(std::move(spare)), recording_(recording) {
+    core_.connect(this);
+}
 
 void Replica::seek(std::int64_t position) {
     nearby_.erase(nearby_.upper_bound(position), nearby_.end());
     if (position == position_) return;
     const auto& [start, snapshot] = snapshot_before(position);
     if (position_ < start || position_ > position) {
-        own_cpu_.storage = snapshot.storage;
+        copy_into(core_, snapshot.storage);
         set_state(snapshot.state);
         position_ = start;
         place_ = snapshot.place;
@@ -30,7 +29,8 @@ void Replica::seek(std::int64_t position) {
     while (position - position_ > closest_spacing) {
         run_to(position_ + (position - position_) / 2);
         if (nearby_.size() == most_nearby) nearby_.erase(nearby_.begin());
-        nearby_.try_emplace(position_, Snapshot{.state = state(), .place = place_, .storage = storage()});
+        nearby_.try_emplace(position_,
+                            Snapshot{.state = state(), .place = place_, .storage = StorageCopy(storage())});
     }
     run_to(position);
 }
@@ -50,9 +50,9 @@ void Replica::run_to(std::int64_t end) {
 Stretch Replica::run_towards(std::int64_t end, const Lookout& lookout) {
     if (const KeptStep* kept = recording_.kept(position_)) {
         const Entry& entry = redo_kept(*kept);
-        return {1, lookout.stops_after(entry, own_cpu_), lookout.stops_at(entry.after, own_cpu_)};
+        return {1, lookout.stops_after(entry, view()), lookout.stops_at(entry.after, view())};
     }
-    own_cpu_.switches = recording_.switches(position_);
+    set_switches();
     Stretch stretch =
         run(std::min(end, recording_.next_landmark(position_)) - position_, unlimited_time, lookout);
     if (stretch.stop) throw std::logic_error("the debugger's replay has strayed from the run");
@@ -62,7 +62,7 @@ Stretch Replica::run_towards(std::int64_t end, const Lookout& lookout) {
 
 Entry Replica::repeat() {
     if (const KeptStep* kept = recording_.kept(position_)) return redo_kept(*kept);
-    own_cpu_.switches = recording_.switches(position_);
+    set_switches();
     std::optional<Stop> stop;
     Entry entry = step(stop);
     ++position_;
@@ -70,14 +70,19 @@ Entry Replica::repeat() {
 }
 
 CycleLog Replica::rehearse() {
-    own_cpu_.switches = recording_.switches(std::exchange(position_, nowhere));
+    set_switches();
+    position_ = nowhere;
     std::optional<Stop> stop;
     step(stop);
     return cycles();
 }
 
+void Replica::set_switches() {
+    if (Switches* switches = core_.switches()) *switches = recording_.switches(position_);
+}
+
 const Entry& Replica::redo_kept(const KeptStep& kept) {
-    redo(own_cpu_, kept.entry);
+    redo(core_, kept.entry);
     set_state(kept.entry.after);
     place_ = kept.place;
     ++position_;
@@ -88,7 +93,7 @@ Search Replica::search_before(std::int64_t end, const Lookout& lookout) {
     if (snapshot_before(end).first != end) seek(end - 1);  // which leaves snapshots close by
     Search search{snapshot_before(end - 1).first};
     seek(search.position);
-    search.is_found = lookout.stops_at(state(), own_cpu_);
+    search.is_found = lookout.stops_at(state(), view());
     while (position_ < end) {
         const Stretch stretch = run_towards(end, lookout);
         if (stretch.stops_after) search = {position_ - 1, true};
@@ -97,11 +102,14 @@ Search Replica::search_before(std::int64_t end, const Lookout& lookout) {
     return search;
 }
 
-void Replica::perform(Processor& cpu) {
-    if (position_ != nowhere) device_time_ += recording_.devices.repeat(place_, cpu);
+void Replica::perform(const std::function<void()>& /*work*/) {
+    if (position_ == nowhere) return;
+    core_.read(state_);
+    recording_.devices.repeat(place_, core_, state_);
+    core_.restore(state_);
 }
 
-bool Replica::test_indicator(Character /*d*/) {
+bool Replica::answer(const std::function<bool()>& /*test*/) {
     return position_ != nowhere && recording_.devices.answer(place_);
 }
 

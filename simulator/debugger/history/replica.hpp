@@ -8,11 +8,10 @@ namespace ispra::simulator::debugger {
 /// A second processor that repeats any part of a run from its recording, and touches no device.
 class Replica final : public Runner {
 public:
-    Replica(const Machine& machine, const Recording& recording);
+    Replica(std::unique_ptr<Core> spare, const Recording& recording);
 
     /// How many steps of the run lie behind it.
     std::int64_t position() const { return position_; }
-    const Storage& storage() const { return own_cpu_.storage; }
     DeviceRecord::Place place() const { return place_; }
 
     /// Goes to any position that the recording reaches. It then holds nothing of what comes later.
@@ -35,16 +34,13 @@ private:
 
     const Snapshots::value_type& snapshot_before(std::int64_t position) const;
     void run_to(std::int64_t end);
+    void set_switches();
     const Entry& redo_kept(const KeptStep& kept);
 
-    void perform(Processor& cpu) override;
-    bool test_indicator(Character d) override;
-    bool may_wait_for(Character /*d*/) const override { return false; }
-    bool may_run_fast() const override { return is_fast_; }
-    std::optional<Stop> carry_out() override { return own_cpu_.step(); }
+    void perform(const std::function<void()>& work) override;
+    bool answer(const std::function<bool()>& test) override;
 
-    Processor own_cpu_;
-    bool is_fast_;
+    std::unique_ptr<Core> spare_;
     const Recording& recording_;
     std::int64_t position_ = nowhere;
     DeviceRecord::Place place_;

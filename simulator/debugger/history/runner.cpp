@@ -1,157 +1,149 @@
 #include "simulator/debugger/history/runner.hpp"
 
 #include <algorithm>
-
-#include "simulator/operations/operations.hpp"
+#include <cstring>
 
 namespace ispra::simulator::debugger {
 namespace {
 
-/// Entering the fast engine costs about as much as this many instructions by cycles.
-constexpr std::int64_t fewest_for_engine = 16;
+/// Beginning a quick run costs about as much as this many single steps.
+constexpr std::int64_t fewest_for_speed = 16;
 
-/// How many go by cycles when the engine has met a trap sooner than that.
+/// How many go singly when a quick run has met a trap sooner than that.
 constexpr std::int64_t steps_among_traps = 256;
 
-/// Lends the processor a log for as long as this lasts.
-class CycleLogging {
-public:
-    CycleLogging(Processor& cpu, CycleLog& log) : cpu_(cpu) {
-        log.clear();
-        cpu.log_cycles(&log);
-    }
-    CycleLogging(const CycleLogging&) = delete;
-    CycleLogging& operator=(const CycleLogging&) = delete;
-    ~CycleLogging() { cpu_.log_cycles(nullptr); }
+/// How many go singly, at most, before the caller can look for an interrupt.
+constexpr std::int64_t most_single_steps = 4096;
 
-private:
-    Processor& cpu_;
-};
+Entry::Author author_during(const Loading& loading) {
+    return loading.in_progress ? Entry::Author::loader : Entry::Author::program;
+}
 
-/// Setting a word mark that is there already writes no field.
-void add_rewrites(Entry& entry, Processor& cpu, std::span<const Positions> watched) {
-    const Instruction& instruction = cpu.instruction();
-    if (instruction.op == Op::set_word_mark || instruction.op == Op::clear_word_mark ||
-        works_device(instruction))
-        return;
-    const Positions stored = cpu.take_stored();
+void add_rewrites(Changes& changes, StorageView storage, Positions written,
+                  std::span<const Positions> watched) {
     for (const Positions positions : watched) {
-        if (!positions.meets(stored)) continue;
-        const Address at = std::max(positions.first, stored.first);
-        const auto place = std::ranges::lower_bound(entry.changes, at, {}, &Change::address);
-        entry.changes.insert(place, change_at(at, cpu.storage[at], cpu.storage[at]));
+        if (!positions.meets(written)) continue;
+        const Address at = std::max(positions.first, written.first);
+        const auto place = std::ranges::lower_bound(changes, at, {}, &Change::address);
+        changes.insert(place, change_at(at, storage[at], storage[at]));
     }
 }
 
 }  // namespace
 
-void Runner::set_state(const State& state) {
-    restore(cpu_, state);
-    loading_ = state.loading;
-    device_time_ = state.device_time;
+void Runner::set_state(const State& state) { core_.restore(state_ = state); }
+
+Entry Runner::entry_since(const State& before) const {
+    Entry entry{.author = author_during(before.loading), .address = before.next(), .after = state_};
+    entry.after.loading = before.loading;
+    core_.read(entry.after);
+    core_.describe_step(entry);
+    return entry;
 }
 
 Entry Runner::step(std::optional<Stop>& stop) {
-    const State before = state();
-    const CycleLogging logging(cpu_, cycles_);
-    is_in_engine_ = false;
-    stop = carry_out();
-    Entry entry = entry_for(cpu_, before, cycles_);
-    entry.after.device_time = device_time_;
-    loading_ = entry.after.loading;
+    const State before = state_;
+    Changes changes;
+    is_running_fast_ = false;
+    stop = core_.step(changes, cycles_);
+    Entry entry = entry_since(before);
+    entry.changes = std::move(changes);
+    state_ = entry.after;
     return entry;
 }
 
 Stretch Runner::run(std::int64_t steps, Cycles time, const Lookout& lookout) {
-    const bool is_fast = steps >= fewest_for_engine && prepare_engine(lookout);
-    const Cycles end = cpu_.counts.cycles + time;
+    const bool is_fast =
+        steps >= fewest_for_speed && core_.set_traps(lookout.instructions, lookout.positions);
+    if (!is_fast) steps = std::min(steps, most_single_steps);
+    watch(lookout.positions);
+    const Cycles end = state_.counts.cycles + time;
     Stretch stretch;
-    std::int64_t by_cycles_until = 0;
+    std::int64_t singly_until = 0;
     is_ending_ = false;
-    while (stretch.steps < steps && cpu_.counts.cycles < end && !is_ending_ && !stretch.stop &&
+    while (stretch.steps < steps && state_.counts.cycles < end && !is_ending_ && !stretch.stop &&
            !stretch.is_noticed()) {
-        // The engine would press START even where a trap then kept it from taking a step.
-        const bool must_see = loading_.in_progress || cpu_.registers.branch_on_start;
-        if (!is_fast || must_see || stretch.steps < by_cycles_until) {
+        // A quick run would press START even where a trap then kept it from taking a step.
+        const bool must_see = state_.loading.in_progress || state_.registers.branch_on_start;
+        if (!is_fast || must_see || stretch.steps < singly_until) {
             run_one(stretch, lookout);
             continue;
         }
         const std::int64_t start = stretch.steps;
-        run_fast(stretch, steps - start, end - cpu_.counts.cycles, lookout);
-        const bool was_brief = start > 1 && stretch.steps - start < fewest_for_engine;
-        by_cycles_until = stretch.steps + (was_brief ? steps_among_traps : 1);
+        run_fast(stretch, steps - start, end - state_.counts.cycles, lookout);
+        const bool was_brief = start > 1 && stretch.steps - start < fewest_for_speed;
+        singly_until = stretch.steps + (was_brief ? steps_among_traps : 1);
     }
     return stretch;
 }
 
-bool Runner::prepare_engine(const Lookout& lookout) {
-    if (!may_run_fast()) return false;
-    if (!engine_) engine_.emplace(cpu_);
-    traps_.instructions = lookout.instructions;
-    for (Address at; Loading::begins_at(at); ++at) traps_.instructions.push_back(at);
-    traps_.watched = lookout.positions;
-    engine_->set_traps(traps_);
-    return engine_->is_usable();
-}
-
 void Runner::run_fast(Stretch& stretch, std::int64_t steps, Cycles time, const Lookout& lookout) {
-    const std::int64_t start = cpu_.counts.instructions;
-    delivered_.clear();
-    is_in_engine_ = true;
-    stretch.stop = engine_->run(steps, time);
-    const bool has_halted = stretch.stop && stretch.stop->cause == Cause::halt;
-    const std::int64_t done = cpu_.counts.instructions - start - (has_halted ? 1 : 0);
-    stretch.steps += done;
-    if (stretch.stop || done == 0) return;
+    is_running_fast_ = true;
+    QuickRun taken = core_.run(steps, time);
+    core_.read(state_);
+    stretch.steps += taken.steps;
+    stretch.stop = std::move(taken.stop);
+    if (stretch.stop || taken.steps == 0) return;
 
-    loading_.arrive_at(cpu_.registers.i);
-    if (!delivered_.empty()) {
-        std::ranges::sort(delivered_, {}, &Change::position);
-        const Entry entry{.length = static_cast<std::int16_t>(cpu_.instruction().length),
-                          .address = cpu_.instruction().address,
-                          .after = state(),
-                          .changes = delivered_};
-        stretch.stops_after = lookout.stops_after(entry, cpu_);
-    }
-    stretch.stops_at = lookout.stops_at(state(), cpu_);
+    storage_.architecture().arrive_at(state_.next(), state_.loading);
+    Entry entry{.after = state_};
+    find_watched_changes(entry.changes);
+    if (lookout.sees_rewrites && taken.wrote_watched)
+        add_rewrites(entry.changes, storage_, {Address(0), storage_.top()}, watched_);
+    if (!entry.changes.empty()) stretch.stops_after = lookout.stops_after(entry, view());
+    stretch.stops_at = lookout.stops_at(state_, view());
 }
 
-/// Only a watch needs the changes, which are dear to find.
 void Runner::run_one(Stretch& stretch, const Lookout& lookout) {
-    Entry entry;
-    if (lookout.positions.empty()) {
-        entry.author = loading_.in_progress ? Entry::Author::loader : Entry::Author::program;
-        is_in_engine_ = false;
-        stretch.stop = carry_out();
-        loading_.follow(cpu_);
-        entry.after = state();
-    } else {
-        cpu_.take_stored();
-        entry = step(stretch.stop);
-        if (lookout.sees_rewrites && entry.author == Entry::Author::program)
-            add_rewrites(entry, cpu_, lookout.positions);
-    }
+    is_running_fast_ = false;
+    if (lookout.sees_rewrites) core_.take_written();
+    const Entry::Author author = author_during(state_.loading);
+    stretch.stop = core_.step();
+    core_.read(state_);
     if (stretch.stop) return;
+
+    Entry entry{.author = author, .after = state_};
+    core_.describe_step(entry);
+    state_.loading = entry.after.loading;
+    find_watched_changes(entry.changes);
+    if (lookout.sees_rewrites && entry.author == Entry::Author::program)
+        add_rewrites(entry.changes, storage_, core_.take_written(), watched_);
     ++stretch.steps;
-    stretch.stops_after = lookout.stops_after(entry, cpu_);
-    stretch.stops_at = lookout.stops_at(entry.after, cpu_);
+    stretch.stops_after = lookout.stops_after(entry, view());
+    stretch.stops_at = lookout.stops_at(state_, view());
+}
+
+void Runner::watch(const std::vector<Positions>& watched) {
+    watched_ = watched;
+    if (!watched_.empty()) seen_.resize(storage_.size());
+    for (const auto [first, last] : watched_)
+        std::ranges::copy(storage_.from(first).first(last - first + 1), &seen_[first.value()]);
+}
+
+void Runner::find_watched_changes(Changes& changes) {
+    for (const auto [first, last] : watched_) {
+        if (std::memcmp(&seen_[first.value()], storage_.from(first).data(), last - first + 1) == 0) continue;
+        for (Address at = first; at <= last; ++at) {
+            const Cell before = std::exchange(seen_[at.value()], storage_[at]);
+            if (before != storage_[at]) changes.push_back(change_at(at, before, storage_[at]));
+        }
+    }
+    if (changes.size() > 1) std::ranges::sort(changes, {}, &Change::position);
 }
 
 void Runner::end_run() {
     is_ending_ = true;
-    if (is_in_engine_) engine_->end_run();
+    if (is_running_fast_) core_.end_run();
 }
 
-void Runner::before_deposit(const Processor& cpu, Address first, std::span<const Cell> cells) {
-    if (!is_in_engine_) return;
+void Runner::before_deposit(Address first, std::span<const Cell> cells) {
+    if (!is_running_fast_) return;
     const Address last = first + (static_cast<int>(cells.size()) - 1);
-    for (const Positions watched : traps_.watched) {
+    for (const Positions watched : watched_) {
         for (Address at = std::max(first, watched.first); at <= std::min(last, watched.last); ++at) {
-            if (cpu.storage[at] != cells[at - first])
-                delivered_.push_back(change_at(at, cpu.storage[at], cells[at - first]));
+            if (storage_[at] != cells[at - first]) return core_.end_run();
         }
     }
-    if (!delivered_.empty()) engine_->end_run();
 }
 
 }  // namespace ispra::simulator::debugger

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "simulator/debugger/history/journal.hpp"
-#include "simulator/fast/fast_engine.hpp"
+#include "simulator/debugger/history/target.hpp"
 
 namespace ispra::simulator::debugger {
 
@@ -15,21 +15,26 @@ struct Stretch {
     bool is_noticed() const { return stops_after || stops_at; }
 };
 
-/// Drives a processor, on the fast engine wherever nothing has to be seen. It stands between the processor
-/// and its devices, which are the real ones for a Recorder and their record for a Replica.
-class Runner : protected InputOutput {
+/// Drives a processor, quickly wherever nothing has to be seen. It stands between the processor and its
+/// devices, which are the real ones for a Recorder and their record for a Replica.
+class Runner : protected DeviceTap {
 public:
-    State state() const { return {cpu_.registers, cpu_.indicators, loading_, cpu_.counts, device_time_}; }
+    const State& state() const { return state_; }
+    StorageView storage() const { return storage_; }
+    MachineView view() const { return {storage_, state_.registers}; }
 
     /// Of the last instruction that `step` carried out.
     const CycleLog& cycles() const { return cycles_; }
 
+    /// The entry for the step from `before` that has just been taken, without its changes.
+    Entry entry_since(const State& before) const;
+
 protected:
-    explicit Runner(Processor& cpu) : cpu_(cpu) {}
+    explicit Runner(Core& core) : core_(core), storage_(core.storage()) {}
 
     void set_state(const State& state);
 
-    /// One instruction, cycle by cycle. The entry does not hold the stop.
+    /// One step, with all its changes. The entry does not hold the stop.
     Entry step(std::optional<Stop>& stop);
 
     /// Ends early at a stop, at what `lookout` asks for, or once it is seen to have used up `time`.
@@ -38,26 +43,23 @@ protected:
     /// For `perform` to call. The run ends with that instruction.
     void end_run();
 
-    void before_deposit(const Processor& cpu, Address first, std::span<const Cell> cells) override;
+    void before_deposit(Address first, std::span<const Cell> cells) override;
 
-    virtual bool may_run_fast() const = 0;
-    virtual std::optional<Stop> carry_out() = 0;
-
-    Microseconds device_time_{};
+    Core& core_;
+    State state_;  ///< while the core is at work, only the loading and the devices' time are up to date
 
 private:
-    bool prepare_engine(const Lookout& lookout);
     void run_fast(Stretch& stretch, std::int64_t steps, Cycles time, const Lookout& lookout);
     void run_one(Stretch& stretch, const Lookout& lookout);
+    void watch(const std::vector<Positions>& watched);
+    void find_watched_changes(Changes& changes);
 
-    Processor& cpu_;
-    Loading loading_;
+    StorageView storage_;
     CycleLog cycles_;
-    std::optional<FastEngine> engine_;
-    Traps traps_;
-    bool is_in_engine_ = false;
+    bool is_running_fast_ = false;
     bool is_ending_ = false;
-    Changes delivered_;  ///< by a device, to watched positions, while in the engine
+    std::vector<Positions> watched_;
+    Cells seen_;  ///< by address: what the watched positions held when they were last looked at
 };
 
 }  // namespace ispra::simulator::debugger

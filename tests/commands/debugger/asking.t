@@ -218,3 +218,14 @@ who names the loader, the program, the user or a device, and moves nothing.
   1-5 was last changed by input from a device, in step 675 of 678.
        333  echo.s:2    LOOP      R
             1-5  "     " -> "HELLO"
+
+A register is no field, and the message says what can be done with it.
+
+  $ debug count.s <<'END'
+  > who $A
+  > END
+  (1401) who $A
+  <stdin>:2:5: error: $A is a register, and only a place in storage will do here; 'print $A' shows the address that it holds
+      who $A
+          ^
+  [2]

@@ -10,6 +10,7 @@
 #include <doctest/doctest.h>
 
 #include "simulator/debugger/control/run_control.hpp"
+#include "simulator/debugger/ibm1401/entries.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {
@@ -164,8 +165,8 @@ public:
             CAPTURE(leg);
             take_leg();
             catch_up();
-            REQUIRE(
-                Moment(control_.cpu, journal().now().device_time).is_like(moments_.at(journal().position())));
+            REQUIRE(Moment(debugged_.machine.cpu, journal().now().device_time)
+                        .is_like(moments_.at(journal().position())));
         }
         CHECK(debugged_.paper.str() == plain_.paper.str());
         CHECK(debugged_.tape->bytes() == plain_.tape->bytes());
@@ -293,15 +294,15 @@ private:
             cpu.storage = storage_;
             cpu.registers = {.i = next};
         };
-        control_.alter(change);
+        control_.alter([&] { change(debugged_.machine.cpu); });
         change(plain_.machine.cpu);
         moments_.emplace_back(plain_.machine.cpu, moments_.back().device_time).follows_alteration = true;
     }
 
     void turn_switch() {
         forget_ahead();
-        control_.cpu.switches.set_sense('B'_bcd, !control_.cpu.switches.sense('B'_bcd));
-        plain_.machine.cpu.switches = control_.cpu.switches;
+        debugged_.machine.cpu.switches.set_sense('B'_bcd, !debugged_.machine.cpu.switches.sense('B'_bcd));
+        plain_.machine.cpu.switches = debugged_.machine.cpu.switches;
     }
 
     Chance chance_;

@@ -65,4 +65,50 @@ TEST_CASE_FIXTURE(Controlled, "the last write to a position is found, and its st
     CHECK(control.read("TOTAL").text == "002035");
 }
 
+TEST_CASE_FIXTURE(Controlled, "storing what is there already is a write, but no change") {
+    control.run_to(control.find("ADD"));
+    const Extent total = control.read("TOTAL").extent;
+    const Extent high_order{total.first, total.first + 1};
+    const auto loaded = control.last_change(total);
+    REQUIRE(loaded);
+    CHECK(loaded->entry.author == Entry::Author::loader);
+
+    const Move added = control.step();
+    CHECK(control.last_change(total).value().step == added.step - 1);
+    CHECK(control.last_write(total).value().step == added.step - 1);
+    CHECK(control.last_write(high_order).value().step == added.step - 1);
+    CHECK(control.last_change(high_order).value().step <= loaded->step);
+    CHECK(control.last_change(total, true).value().entry.author == Entry::Author::loader);
+    CHECK(control.journal->position() == added.step);
+}
+
+TEST_CASE_FIXTURE(Controlled, "only the steps behind the present moment are searched") {
+    const Move first = control.run_to(control.find("ADD"));
+    const Move end = control.run();
+    const Extent total = control.read("TOTAL").extent;
+    const std::int64_t latest = control.last_change(total).value().step;
+    control.seek(latest);
+    CHECK(control.last_change(total).value().step == latest - 4);  // once round the loop
+    control.seek(first.step + 1);
+    CHECK(control.last_write(total).value().step == first.step);
+    control.seek(0);
+    CHECK(!control.last_write(total));
+    CHECK(!control.last_change(total));
+    CHECK(control.journal->ahead() == end.step);
+}
+
+TEST_CASE_FIXTURE(Controlled, "a write says whether a device or the user made it") {
+    CHECK_THROWS_AS(control.last_write(Address(5)), CommandError);
+    const Move end = control.run();
+    const Address units = control.find("TOTAL").address;
+    CHECK(control.last_write(Address(4)).value().is_input());
+    CHECK(!control.last_write(units).value().is_input());
+    CHECK(!control.last_write(Address(20'000)));
+
+    control.alter([&] { machine.cpu.storage[units] = Cell('X'_bcd); });
+    const Write by_hand = control.last_write(units).value();
+    CHECK(by_hand.step == end.step);
+    CHECK(by_hand.entry.author == Entry::Author::user);
+}
+
 }  // namespace ispra::simulator::debugger

@@ -38,6 +38,14 @@ TEST_CASE("the names of release 1.0 still work") {
     CHECK(!motion.is_at_breakpoint());
     CHECK(motion.back() != nullptr);
     CHECK(bench.journal->now() == before);
+
+    const Entry& altered =
+        bench.journal->alter([](Processor& cpu) { cpu.storage[Address(900)] = Cell('X'_bcd); });
+    const BeforeAndAfter both(bench.machine.cpu.storage, altered);
+    const Storage& earlier = both.before;
+    CHECK(differences(earlier, both.after).size() == 1);
+    CHECK(bench.display.change(both, {Address(900), Address(900)}, "", Direction::forwards) ==
+          "          900  \" \" -> \"X\"\n");
 }
 
 }  // namespace ispra::simulator::debugger
