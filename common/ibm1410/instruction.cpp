@@ -32,7 +32,7 @@ std::optional<Instruction> decode(std::span<const Cell> cells) {
         instruction.a = *a;
     }
     if (instruction.has_b()) {
-        const auto b = address_in(cells, 1 + (instruction.has_x() ? instruction.x.size() : address_length));
+        const auto b = address_in(cells, instruction.b_offset());
         if (!b) return std::nullopt;
         instruction.b = *b;
     }

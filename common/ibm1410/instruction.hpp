@@ -46,6 +46,10 @@ struct Instruction {
     constexpr bool has_a() const { return is_one_of(length::a, length::a_d, length::a_b, length::a_b_d); }
     constexpr bool has_b() const { return is_one_of(length::x_b_d, length::a_b, length::a_b_d); }
     constexpr bool has_d() const { return has_x() || is_one_of(length::d, length::a_d, length::a_b_d); }
+
+    /// How far the B address stands from the op code.
+    constexpr int b_offset() const { return has_x() ? length::x_d - 1 : length::a; }
+
     constexpr bool operator==(const Instruction&) const = default;
 
 private:

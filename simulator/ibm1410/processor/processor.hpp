@@ -24,6 +24,7 @@ using simulator::stop_machine;
 
 class Decoder;
 class Processor;
+struct Decoded;
 
 /// All that the processor knows of the devices. When it calls, the instruction has been fetched and its time
 /// spent: I is past it, and A, B and d are loaded. Either call may use `stop_machine`, and may change the
@@ -91,7 +92,7 @@ public:
     InputOutput& connect(InputOutput& io) { return *std::exchange(io_, &io); }
 
     /// Carries out one instruction, or takes an interrupt in its place, whatever traps are set. After any
-    /// stop but a halt, I addresses that instruction again.
+    /// stop but a halt, I addresses that instruction again, and the counts are as they were.
     std::optional<Stop> step();
 
     /// Steps until the machine stops, `counts.instructions` reaches `limit`, a trap is met or `end_run` is
@@ -135,12 +136,35 @@ public:
 
 private:
     template <bool observed>
-    friend class Execution;
+    friend class BasicScan;
+
+    template <bool observed>
+    std::optional<Stop> run_until(std::int64_t limit, bool heeds_stop_addresses);
+    template <bool observed>
+    void load_registers(const Decoded& decoded);
+    template <bool observed>
+    Address effective_address(IndexedAddress written);
+    template <bool observed>
+    void execute(const Instruction& instruction);
+    void halt(bool then_branches);
 
     bool is_observed() const { return log_ != nullptr || !traps_.empty(); }
-    bool has_trap(Address address, Trap trap) const;
-    void note_read(Phase phase, Address address);
-    void note_store(Phase phase, Address address, Cell cell);
+    bool has_trap(Address address, Trap trap) const {
+        const auto at = static_cast<std::size_t>(address.value());
+        return at < traps_.size() && (traps_[at] & static_cast<std::uint8_t>(trap)) != 0;
+    }
+    void note_reads(Phase phase, Address first, int count) {
+        if (log_ != nullptr) log_reads(phase, first, count);
+    }
+    void note_store(Phase phase, Address address, Cell cell) {
+        stored_.take_in(address);
+        if (log_ != nullptr) log_store(phase, address, cell);
+        if (!has_trap(address, Trap::store)) return;
+        trap_ = Trap::store;
+        end_run();
+    }
+    void log_reads(Phase phase, Address first, int count);
+    void log_store(Phase phase, Address address, Cell cell);
 
     InputOutput* io_;
     std::unique_ptr<Decoder> decoder_;
@@ -148,6 +172,7 @@ private:
     Positions stored_;
     std::int64_t limit_ = 0;
     std::int64_t interrupted_at_ = -1;
+    bool has_halted_ = false;
     AccessLog* log_ = nullptr;
     std::vector<std::uint8_t> traps_;  ///< the Trap bits of each position; empty if there are none
     Trap trap_ = Trap::none;
