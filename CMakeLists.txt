@@ -6,7 +6,8 @@ option(ISPRA_SANITIZE "Build with the address and undefined-behaviour sanitizers
 option(ISPRA_FUZZ "Build the fuzz targets for libFuzzer, with the sanitizers; needs clang" OFF)
 option(ISPRA_WERROR "Treat compiler warnings as errors" OFF)
 option(ISPRA_NATIVE "Let the fast engine make x86-64 code, if asmjit is found" ON)
-option(ISPRA_UNITY "Compile each folder as one unit, which shortens a clean build" ON)
+option(ISPRA_UNITY "Compile many sources as one unit, which shortens a clean build" ON)
+option(ISPRA_SMALL_UNITS "Make a unit of each folder, which shortens the build after a small change" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)

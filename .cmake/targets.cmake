@@ -8,10 +8,13 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initial
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # GCC 12 sees overlapping and endless copies in plain std::string code, and unset values in plain std::optional code.
   add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-maybe-uninitialized)
+  add_compile_options(--param=ggc-min-heapsize=1000000)  # collecting its garbage less often saves a tenth of its time
 endif()
 add_compile_definitions(BOOST_NO_CXX98_FUNCTION_BASE)  # Boost 1.74 names what libc++ no longer has
 if(ISPRA_WERROR)
   add_compile_options(-Werror)
+else()
+  add_compile_definitions(FMT_CONSTEVAL=)  # checking fmt's strings takes another tenth, and is left to strict builds
 endif()
 if(ISPRA_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
@@ -62,7 +65,8 @@ function(ispra_compile target)
   endif()
 endfunction()
 
-# ispra_folders(TARGET FOLDER...) adds the sources in those folders and beneath them. Each folder is one unit.
+# ispra_folders(TARGET FOLDER...) adds the sources in those folders and beneath them. The hot ones are compiled as one
+# unit and the cold ones as another, since much of a unit's time goes into the same standard templates.
 function(ispra_folders target)
   ispra_compile(${target})
   list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
@@ -71,10 +75,17 @@ function(ispra_folders target)
   foreach(source ${sources})
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE in_project)
-    cmake_path(RELATIVE_PATH folder)
-    string(MAKE_C_IDENTIFIER ${folder} group)
+    set(heat cold)
+    if(in_project MATCHES "^(${hot_folders})")
+      set(heat hot)
+    endif()
+    set(group ${heat})
+    if(ISPRA_SMALL_UNITS)
+      cmake_path(RELATIVE_PATH folder)
+      string(MAKE_C_IDENTIFIER ${folder} group)
+    endif()
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-    if(NOT in_project MATCHES "^(${hot_folders})")
+    if(heat STREQUAL cold)
       set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx)
       set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS "${cold_level}")
     endif()

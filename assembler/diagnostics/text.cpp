@@ -8,7 +8,7 @@
 namespace ispra::assembler {
 namespace {
 
-constexpr std::size_t tab_width = 8;
+constexpr std::size_t terminal_tab_width = 8;
 
 // Select Graphic Rendition codes.
 constexpr std::string_view bold = "1";
@@ -25,7 +25,8 @@ std::pair<std::string, std::string> underlined(const Excerpt& excerpt) {
         const std::size_t bytes = std::max<std::size_t>(utf8_length(rest), 1);
         const std::string_view character = rest.empty() ? " " : rest.substr(0, bytes);
         const std::string safe =
-            character == "\t" ? std::string(tab_width - marks.size() % tab_width, ' ') : printable(character);
+            character == "\t" ? std::string(terminal_tab_width - marks.size() % terminal_tab_width, ' ')
+                              : printable(character);
         const bool inside = column >= first && column < first + excerpt.length;
         const std::size_t start = marks.size();
         shown += safe;

@@ -6,7 +6,7 @@ namespace ispra::simulator {
 namespace {
 
 constexpr std::size_t trace_rows = 50;
-constexpr std::size_t trace_columns = 20;
+constexpr std::size_t trace_page_columns = 20;
 
 }  // namespace
 
@@ -14,7 +14,7 @@ void TracePages::before_instruction(const Machine& machine) {
     // The 7090 put 8000 in a register for any address that it could not use.
     addresses_.push_back(is_garbled(machine.cpu.registers.i) ? machine.cpu.storage.top() + 1
                                                              : machine.cpu.registers.i);
-    if (addresses_.size() == trace_rows * trace_columns) write_page();
+    if (addresses_.size() == trace_rows * trace_page_columns) write_page();
 }
 
 void TracePages::write_page() {
