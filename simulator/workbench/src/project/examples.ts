@@ -1,0 +1,19 @@
+import made from "ispra:examples";
+import type { NamedProject } from "./format";
+import welcomeSource from "./welcome.s";
+
+export interface Example extends NamedProject {
+  description: string;
+}
+
+/** The folders of examples/, which bundling/examples.mjs reads. */
+export const examples: readonly Example[] = made;
+
+export function projectOfSource(name: string, content: string): NamedProject {
+  return { name, project: { machine: "1401", files: [{ name: `${name}.s`, content, place: "source" }], options: {} } };
+}
+
+export const welcome: Example = {
+  ...projectOfSource("welcome", welcomeSource),
+  description: "The program that this page opens with",
+};
