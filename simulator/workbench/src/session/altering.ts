@@ -1,0 +1,154 @@
+// What a user does to a run besides moving it: breakpoints, alterations, questions and the operator's work.
+import { signal } from "@preact/signals";
+import type { Breakpoint, ProjectFile, State, Writer } from "../engine/protocol";
+import { engine, machine } from "../project/machine";
+import { project, setOptions } from "../project/project";
+import { complain, messageOf } from "../ui/notices";
+import { isSameLine } from "./pointing";
+import { isOnlyShown, keepInProject, loaded, move, moveQuietly, refusal, reload, runUnasked } from "./running";
+import { state } from "./state";
+import { echo } from "./transcript";
+
+/** Echoes the command that does the same as the request, and answers whether it was met. */
+async function obey(command: string, request: Promise<State>, reply?: (after: State) => string): Promise<boolean> {
+  try {
+    const after = await request;
+    state.value = after;
+    echo(command, reply?.(after));
+    return true;
+  } catch (error) {
+    echo(command, messageOf(error), true);
+    complain(error);
+    return false;
+  }
+}
+
+const newest = (after: State) => after.breakpoints.at(-1)?.title ?? "";
+const withTest = (command: string, condition: string) => (condition === "" ? command : `${command} if ${condition}`);
+
+export function addBreakpoint(place: string, condition = ""): Promise<boolean> {
+  return obey(withTest(`break ${place}`, condition), engine.ask("addBreakpoint", { place, condition }), newest);
+}
+
+export function watch(field: string, condition = ""): Promise<boolean> {
+  return obey(withTest(`watch ${field}`, condition), engine.ask("addWatchpoint", { field, condition }), newest);
+}
+
+export function removeBreakpoint({ number }: Breakpoint): Promise<boolean> {
+  return obey(`delete ${number}`, engine.ask("removeBreakpoint", { number }));
+}
+
+export function enableBreakpoint({ number }: Breakpoint, enabled: boolean): Promise<boolean> {
+  return obey(`${enabled ? "enable" : "disable"} ${number}`, engine.ask("enableBreakpoint", { number, enabled }));
+}
+
+/** Breakpoints are kept, but turned off, so that the run comes to its end again. */
+export async function stopDebugging(): Promise<void> {
+  for (const breakpoint of state.peek()?.breakpoints ?? []) {
+    if (breakpoint.enabled) await enableBreakpoint(breakpoint, false);
+  }
+  await runUnasked();
+}
+
+/** The editor's lines mean nothing to a machine that runs an earlier text. */
+async function catchUp(): Promise<boolean> {
+  if (loaded.peek() !== project.peek()) await runUnasked();
+  if (refusal.peek().length > 0) complain("The program cannot be run until its errors have been mended.");
+  return refusal.peek().length === 0;
+}
+
+export async function toggleBreakpoint(file: string, line: number): Promise<void> {
+  if (!(await catchUp())) return;
+  const here = () => state.peek()?.breakpoints.filter((each) => each.kind === "breakpoint") ?? [];
+  const onLine = here().filter(({ at }) => isSameLine(at, { file, line }));
+  if (onLine.length > 0) await Promise.all(onLine.map(removeBreakpoint));
+  else await addBreakpoint(`${file}:${line}`);
+}
+
+export async function runToLine(file: string, line: number): Promise<void> {
+  if (!(await catchUp())) return;
+  if (isOnlyShown.peek()) await moveQuietly({ kind: "seek", step: 0 });
+  await move({ kind: "run-to", place: `${file}:${line}` });
+}
+
+/** Digits are a number, and anything else is a text, unless it is quoted already or meant for a register. */
+export function alter(target: string, typed: string): Promise<boolean> {
+  const isAsItStands = /^\s*([-+]?\d+|".*")\s*$/.test(typed) || target.startsWith("$");
+  const value = isAsItStands ? typed.trim() : `"${typed}"`;
+  return obey(`set ${target} = ${value}`, engine.ask("alter", { target, value }));
+}
+
+export function setWordMark(address: number, on: boolean): Promise<boolean> {
+  return obey(`set wordmark ${address}${on ? "" : " off"}`, engine.ask("setWordMark", { address, on }));
+}
+
+/** A switch stays as it was set for the runs that follow, as a real one does. */
+export async function setSwitch(id: string, label: string, on: boolean): Promise<void> {
+  const command = id.startsWith("sense") ? `sense ${label} ${on ? "on" : "off"}` : "";
+  if (!(await obey(command, engine.ask("setSwitch", { id, on })))) return;
+  if (machine.peek()?.options.some((option) => option.id === id)) keepInProject(() => setOptions({ [id]: on }));
+}
+
+async function goOnIfAwaited(place: string, request: () => Promise<State>): Promise<boolean> {
+  const isAwaited = state.peek()?.stop?.waitsFor === place;
+  if (!(await obey("", request()))) return false;
+  if (isAwaited) void move({ kind: "run" });
+  return true;
+}
+
+export function typeLine(line: string): Promise<boolean> {
+  return goOnIfAwaited("console", () => engine.ask("type", { line }));
+}
+
+/** Gives the machine cards, a reel or a pack in the middle of its run. */
+export function mount(file: ProjectFile): Promise<boolean> {
+  return goOnIfAwaited(file.place, () => engine.ask("mount", { file }));
+}
+
+export interface Subject {
+  /** As the debugger reads it. */
+  name: string;
+  first: number;
+  last: number;
+  wordMarks?: boolean;
+}
+
+export const spoken = ({ name, wordMarks }: Subject) => (wordMarks ? `wordmark ${name}` : name);
+
+/** The latest answer to "who wrote this?", which holds only for the run that it was given in. */
+export const writer = signal<(Writer & { subject: Subject; run: number }) | null>(null);
+
+export async function askWhoWrote(subject: Subject): Promise<void> {
+  const { first, last, wordMarks = false } = subject;
+  try {
+    const answer = await engine.ask("whoWrote", { first, last, wordMarks });
+    writer.value = { ...answer, subject, run: state.peek()?.run ?? 0 };
+    echo(`who ${spoken(subject)}`, answer.message);
+  } catch (error) {
+    complain(error);
+  }
+}
+
+/** For the editor's hover. */
+export async function valueOf(label: string): Promise<string | undefined> {
+  if (!state.peek()) return undefined;
+  const [field] = await engine.ask("fields", { names: [label] }).catch(() => []);
+  if (!field || field.problem !== undefined) return undefined;
+  return field.number === undefined ? `"${field.text}"` : `"${field.text}" = ${field.number}`;
+}
+
+/** A line that was typed at the prompt. Two of its commands concern the page, and not the run. */
+export async function obeyCommand(line: string): Promise<void> {
+  if (/^\s*reload\s*$/i.test(line)) {
+    const isReloaded = await reload();
+    echo(line, isReloaded ? "Reloaded." : refusal.peek().map(({ message }) => message).join("\n"), !isReloaded);
+  } else if (/^\s*(q|quit|exit)\s*$/i.test(line)) {
+    echo(line, "The machine follows your edits again.");
+    await stopDebugging();
+  } else if (state.peek()) {
+    const moved = await moveQuietly({ kind: "command", line });
+    if (moved) echo(line, moved.reply, moved.failed);
+  } else {
+    echo(line, "There is no program in the machine.", true);
+  }
+}
