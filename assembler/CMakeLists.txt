@@ -1,4 +1,4 @@
-ispra_other_folders(folders program asm1401 vscode)
+ispra_other_folders(folders program command asm1401 asm1410 vscode)
 ispra_library(assembler ${folders})
 target_sources(ispra_assembler PRIVATE assemble.cpp)
 target_link_libraries(ispra_assembler PUBLIC ispra::common
@@ -13,5 +13,12 @@ add_library(ispra_assembler_program STATIC)
 ispra_folders(ispra_assembler_program program)
 target_link_libraries(ispra_assembler_program PUBLIC ispra::assembler ispra_program)
 
-ispra_program(asm1401)
-target_link_libraries(asm1401 PRIVATE ispra_assembler_program)
+# All that asm1401 and asm1410 do, apart from naming their options.
+add_library(ispra_assembler_command STATIC)
+ispra_folders(ispra_assembler_command command)
+target_link_libraries(ispra_assembler_command PUBLIC ispra_assembler_program)
+
+foreach(program asm1401 asm1410)
+  ispra_program(${program})
+  target_link_libraries(${program} PRIVATE ispra_assembler_command)
+endforeach()

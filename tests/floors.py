@@ -19,7 +19,8 @@ FLOORS = {
                 "simulator/io", "simulator/machine", "simulator/cetis", "simulator/ibm1410/processor",
                 "simulator/ibm1410/operations", "simulator/ibm1410/channels", "simulator/ibm1410/machine"],
     "services": ["simulator", "assembler/formatting", "assembler/language_server"],
-    "front ends": ["common/program", "assembler/program", "assembler/asm1401", "simulator/sim1401",
+    "front ends": ["common/program", "assembler/program", "assembler/command", "assembler/asm1401",
+                   "assembler/asm1410", "simulator/sim1401",
                    "simulator/deck1401", "simulator/compatibility"],
     "users": ["tests", "examples"],
 }

@@ -1,69 +1,139 @@
-#include <fmt/format.h>
+#include <algorithm>
 
-#include "assembler/asm1401/editing.hpp"
-#include "assembler/asm1401/explain.hpp"
-#include "assembler/asm1401/heap.hpp"
-#include "assembler/asm1401/outputs.hpp"
-#include "assembler/asm1401/reformat.hpp"
-#include "assembler/asm1401/settings.hpp"
-#include "common/program/command_line.hpp"
-#include "common/program/file_claims.hpp"
-#include "common/recognition/recognition.hpp"
+#include "assembler/command/options.hpp"
+#include "assembler/command/run.hpp"
 
 namespace ispra::asm1401 {
 namespace {
 
-using program::ExitStatus;
+namespace option = assembler_command::option;
+using assembler_command::Settings;
+using program::CommandLine;
+using program::Option;
+using program::UsageError;
 
-program::FileClaims claim_files(const Settings& settings) {
-    program::FileClaims claims;
-    claims.read(settings.source, "the source");
-    claims.write(settings.deck, "the deck");
-    if (settings.listing) claims.write(*settings.listing, "the listing");
-    if (settings.field_deck) claims.write(*settings.field_deck, "the deck of -d");
-    if (settings.tape) claims.write(*settings.tape, "the tape");
-    if (settings.symbols) claims.write(*settings.symbols, "the symbol map");
-    return claims;
-}
+constexpr auto option_table = std::to_array<Option>({
+    {"", "", "Output"},
+    option::output,
+    option::listing,
+    option::tape,
+    option::symbols,
+    {"loader", "NAME", "ibm (default), two-card, one-card, field-per-card or none"},
+    program::output_charset_option,
+    {"", "", "Source"},
+    {"language", "NAME", "autocoder or sps (default: by the name and the columns)"},
+    program::charset_option,
+    option::include,
+    option::macro_extension,
+    option::strict,
+    {"allow-read-area,a", "", "let the program load positions below 81"},
+    {"", "", "Messages"},
+    option::warn,
+    option::diagnostics,
+    option::colour,
+    {"", "", "In place of assembling"},
+    option::format,
+    option::in_place,
+    option::explain,
+    option::lsp,
+    option::stdio,
+    {"", "", "As in Van Snyder's assembler"},
+    {"boot,b", "CODE", "the loader: I, I0, V, B or N; I1 I2 I4 I8 Iv Ix also set the storage size"},
+    {"encoding,e", "LETTER", "the charset: A, H or S"},
+    {"field-deck,d", "FILE", "a second deck with one field to a card, like IBM's diagnostics"},
+    {"interleave,i", "", "show the object cards in the listing"},
+    {"page-length,p", "LINES", "the lines on a page of the listing (default: 60)"},
+    {"share-literals,L", "", "store long literals only once in a pool"},
+    {"ma-macro,M", "", "take MA as a call of the macro MA.mac"},
+    {"symbol-table,s", "", "no effect: a listing always has its symbols"},
+    {"trace,T", "LETTERS", "no effect: it traces the insides of his assembler"},
+    {"extras,X", "SUM", "no effect for 1, 2 and 4, which only pack his cards tighter"},
+    {"relocatable,r", "FILE", "refused: there is no linker"},
+    {"show-version,V", "", "the same as --version"},
+});
 
-/// One message that says what the file is serves better than a hundred about its lines.
-void explain_other_kind(const assembler::Source& source, assembler::Assembly& assembly) {
-    const Recognition found = recognise(source.text, "");
-    std::string message;
-    if (found.kind == FileKind::deck && found.is_object_deck) {
-        message =
-            "this is an object deck, not a source; sim1401 runs it, and deck1401 disassemble makes a source "
-            "of it";
-    } else if (found.kind == FileKind::tape || found.kind == FileKind::pack ||
-               found.kind == FileKind::simh_commands) {
-        message = fmt::format("this is a {}, not a source, because {}", name(found.kind), found.evidence);
+constexpr program::Syntax syntax = {
+    "asm1401",
+    "Usage: asm1401 [options] SOURCE\n"
+    "Assembles IBM 1401 Autocoder or SPS into a self-loading card deck. - is standard input or output.\n"
+    "The source may be in card columns, indented, typed with tabs or in free form.",
+    option_table,
+    "Warnings: word-mark, overlap, operands, address-wrap, beyond-storage, encoding, at-sign,\n"
+    "cut-name, after-end, entry, columns.\n"
+    "\n"
+    "Examples:\n"
+    "  asm1401 payroll.s                       punch payroll.cd\n"
+    "  asm1401 -l payroll.lst payroll.s        and list it\n"
+    "  asm1401 -I macros -t sort.tap sort.s    use a macro folder, and write a loadable tape too\n"
+    "  asm1401 -Werror -Wno-overlap patch.s    fail on any warning but one\n"
+    "  asm1401 --format --in-place payroll.s   put the source in card columns\n"
+    "  asm1401 --explain MCE                   say what the instruction MCE does\n"
+    "  asm1401 -o - hello.s | sim1401 -        assemble and run"};
+
+void read_loader(const CommandLine& line, Settings& settings) {
+    assembler::Options& options = settings.options;
+    if (line.has("boot") && line.has("loader")) throw UsageError("-b and --loader both choose the loader");
+    const auto named = line.choice(
+        "loader", {loader_names[0], loader_names[1], loader_names[2], loader_names[3], loader_names[4]});
+    options.loader = static_cast<Loader>(named.value_or(0));
+
+    const auto code = line.choice("boot", {"I1", "I2", "I4", "I8", "Iv", "Ix", "I", "V", "B", "N", "I0"});
+    if (!code) return;
+    settings.clears_storage = line.value("boot") != "I0";
+    if (*code < storage_sizes.size()) {
+        options.storage_size = storage_sizes.at(*code);
+    } else {
+        constexpr std::array loaders = {Loader::ibm, Loader::two_card, Loader::one_card, Loader::none,
+                                        Loader::ibm};
+        options.loader = loaders.at(*code - storage_sizes.size());
     }
-    if (!message.empty()) assembly.diagnostics = {{.message = message, .where = {{source.name}}}};
 }
 
-ExitStatus assemble_source(Settings& settings) {
-    program::FileClaims claims = claim_files(settings);
-    settings.macros.on_read = [&](const std::string& path) { claims.read(path, "a macro"); };
-    settings.options.find_macro = program::macro_finder(settings.macros);
-
-    const assembler::Source source = program::read_source(settings.source);
-    prepare_heap(source.text.size());
-    assembler::Assembly assembly = assemble(source, settings.options);
-    if (!assembly.succeeded() && assembly.end_line == 0) explain_other_kind(source, assembly);
-    report(settings, assembly.diagnostics);
-    write_outputs(settings, assembly);
-    return assembly.succeeded() ? ExitStatus::success : ExitStatus::failed;
-}
-
-ExitStatus run(const std::vector<std::string>& arguments) {
-    auto settings = read_settings(arguments);
-    if (!settings) return ExitStatus::success;
-    switch (settings->task) {
-    case Task::format: return reformat(*settings);
-    case Task::explain: explain(settings->topic); return ExitStatus::success;
-    case Task::serve_editor: return serve_editor(*settings);
-    default: return assemble_source(*settings);
+void read_encoding(const CommandLine& line, Settings& settings) {
+    if (const auto letter = line.choice("encoding", {"A", "H", "S"})) {
+        if (line.has("charset")) throw UsageError("-e and --charset both choose the encoding");
+        settings.options.charset = static_cast<Charset>(*letter);
+        if (!line.has("output-charset")) settings.output_charset = static_cast<Charset>(*letter);
     }
+    settings.options.listing_charset = settings.output_charset;
+}
+
+void read_van_snyder_options(const CommandLine& line, Settings& settings) {
+    constexpr int heading_lines = 4;
+    constexpr int longest_page = 1'000'000;
+    constexpr int no_reloader = 8;
+    if (line.has("relocatable"))
+        throw UsageError(
+            "-r writes for Van Snyder's linker, and Ispra has none; assemble the program as one source");
+    if (const auto extras = line.number("extras"); extras >= no_reloader)
+        throw UsageError(
+            "-X takes a sum of 1, 2 and 4; the cards that restart the loader after EX cannot be left out");
+    if (const auto lines = line.number("page-length")) {
+        if (*lines <= heading_lines || *lines > longest_page)
+            throw UsageError(
+                fmt::format("-p takes a number of lines from {} to {}", heading_lines + 1, longest_page));
+        settings.options.page_lines = static_cast<int>(*lines) - heading_lines;
+    }
+    settings.field_deck = line.value("field-deck");
+    settings.options.list_cards = line.has("interleave");
+    settings.options.share_long_literals = line.has("share-literals");
+    settings.options.modify_address_macro = line.has("ma-macro");
+}
+
+program::ExitStatus run(const std::vector<std::string>& arguments) {
+    if (std::ranges::find(arguments, "-1440") != arguments.end())
+        throw UsageError("-1440 is for the IBM 1440, whose operations asm1401 does not know");
+    auto line = CommandLine::parse(syntax, arguments);
+    if (line && line->has("show-version")) line = CommandLine::parse(syntax, {"--version"});
+    if (!line) return program::ExitStatus::success;
+    Settings settings = assembler_command::read_settings(*line, MachineType::ibm1401);
+    if (const auto language = line->choice("language", {"autocoder", "sps"}))
+        settings.options.language = static_cast<assembler::Language>(*language);
+    settings.options.allow_read_area = line->has("allow-read-area");
+    read_loader(*line, settings);
+    read_van_snyder_options(*line, settings);
+    read_encoding(*line, settings);
+    return carry_out(settings);
 }
 
 }  // namespace

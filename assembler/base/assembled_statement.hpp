@@ -14,8 +14,8 @@ namespace ispra::assembler {
 struct Encoding {
     int overlay = 0;
     std::optional<int> item;  ///< the first that it loads, counting through all the overlays
-    boost::container::static_vector<Character, 8> code;  ///< of an instruction or an address constant
-    std::optional<Value> a;                              ///< or the only address
+    boost::container::static_vector<Character, 12> code;  ///< of an instruction or an address constant
+    std::optional<Value> a;                               ///< or the only address
     std::optional<Value> b;
 
     Characters characters() const { return {code.begin(), code.end()}; }
@@ -36,7 +36,7 @@ struct AssembledStatement {
 
     /// Whether it puts characters in every position that it takes.
     bool fills_extent() const {
-        return source.is<Instruction>() || source.is<Chain>() || source.is<Definition>();
+        return source.is_instruction() || source.is<Chain>() || source.is<Definition>();
     }
 };
 

@@ -9,6 +9,7 @@ namespace ispra::assembler {
 
 // Where an Autocoder card has its fields.
 inline constexpr int label_column = 6;
+inline constexpr int indented_label_column = 7;  ///< a 1410 label here names the left end of a field
 inline constexpr int global_label_column =
     12;  ///< an asterisk here is for Van Snyder's linker, and is ignored
 inline constexpr int operation_column = 16;
@@ -52,7 +53,29 @@ struct Fields {
 
     bool is_statement() const { return kind >= Kind::statement; }
     Span span(std::string_view text) const { return {line, text}; }
+
+    bool has_indented_label() const {
+        return line->is_for_1410() && !label.empty() && span(label).column() == indented_label_column;
+    }
+
+    /// The language of the next line, if this one is ENT. The 1410 has only Autocoder.
+    std::optional<Language> language_entered() const {
+        if (operation != "ENT" || line->is_for_1410()) return std::nullopt;
+        return first_word(operands) == "SPS" ? Language::sps : Language::autocoder;
+    }
 };
+
+/// Columns 6-15, without the first if they hold only a label that the 1410 lets start in the second.
+constexpr std::string_view label_field(std::string_view columns, MachineType machine) {
+    const bool is_indented = machine == MachineType::ibm1410 && columns[0] == ' ' && columns[1] != ' ' &&
+                             strip(columns) == first_word(columns);
+    return columns.substr(is_indented ? 1 : 0);
+}
+
+/// The operand of EQU that stands for the next free position.
+constexpr std::string_view next_position(MachineType machine) {
+    return machine == MachineType::ibm1401 ? "*&1" : "*";
+}
 
 /// Whether `text` starts with what ends the operands: two blanks, a tab, or nothing more.
 constexpr bool at_remark(std::string_view text) {

@@ -23,11 +23,11 @@ std::string_view typed_before(const SourceLine& line, int column) {
 /// The label of the instruction that the program most likely starts at. Empty if that has none.
 std::string_view likely_entry(std::span<const Statement> statements) {
     const auto named = std::ranges::find_if(statements, [](const Statement& each) {
-        return (each.is<Instruction>() || each.is<Faulty>()) &&
+        return (each.is_instruction() || each.is<Faulty>()) &&
                (each.label == "START" || each.label == "BEGIN");
     });
     const auto found =
-        named != statements.end() ? named : std::ranges::find_if(statements, &Statement::is<Instruction>);
+        named != statements.end() ? named : std::ranges::find_if(statements, &Statement::is_instruction);
     return found == statements.end() ? std::string_view() : found->label;
 }
 
@@ -87,7 +87,8 @@ Fix moving(Span field, int column, Language language) {
     const std::string_view rest = after(field.text, line.card);
     const Span next{&line, first_word(rest)};
     if (next.text.empty()) return fix;
-    const bool is_apart = is_space(rest[0]) || is_sign(rest[0]) || is_operation(strip(rest.substr(0, 3)));
+    const bool is_apart =
+        is_space(rest[0]) || is_sign(rest[0]) || is_operation(strip(rest.substr(0, 3)), line.machine());
     if (!is_apart || (!starts_field(next.column(), language) && next.column() <= sps::d_column)) return fix;
     Fix alone = placing(line, {{field.text, column}, {next.text, next.column()}});
     if (!fix.edits.empty() && !alone.edits.empty()) fix.edits = std::move(alone.edits);

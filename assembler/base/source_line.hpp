@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "assembler/base/options.hpp"
+#include "assembler/base/target.hpp"
 
 namespace ispra::assembler {
 
@@ -26,6 +27,7 @@ struct TextLayout {
 struct SourceFile {
     std::string name;
     TextLayout layout;
+    MachineType machine = MachineType::ibm1401;
 };
 
 /// Stands on a card for any character that is neither printable ASCII nor a tab.
@@ -45,6 +47,10 @@ struct SourceLine {
     std::span<const std::uint16_t> typed_columns;  ///< for each column of `tidy`; empty if nothing moved
 
     const SourceLine* caller = nullptr;  ///< the line that called the macro or asked for the routine
+
+    MachineType machine() const { return file->machine; }
+    bool is_for_1410() const { return machine() == MachineType::ibm1410; }
+    const Target& target() const { return target_of(machine()); }
 
     /// Columns count from 1, and `last` is included.
     std::string_view columns(std::size_t first, std::size_t last) const {

@@ -4,11 +4,11 @@
 
 namespace ispra::assembler {
 
-int Definition::length() const {
-    return std::visit(
-        Match{[](const Text& text) { return static_cast<int>(text.glyphs.size()); },
-              [](const Blanks& blanks) { return blanks.count; }, [](const AddressConstant&) { return 3; }},
-        constant);
+int Definition::constant_length() const {
+    return std::visit(Match{[](const Text& text) { return static_cast<int>(text.glyphs.size()); },
+                            [](const Blanks& blanks) { return blanks.count; },
+                            [](const AddressConstant& address) { return address.length; }},
+                      constant);
 }
 
 Span Statement::span() const {
@@ -21,6 +21,7 @@ Span Statement::span() const {
 int length_of(const Statement& statement) {
     return std::visit(
         Match{[](const Instruction& instruction) { return instruction.length(); },
+              [](const Instruction1410& instruction) { return instruction.length(); },
               [](const Chain& chain) { return chain.count; },
               [](const Definition& definition) { return definition.length(); },
               [](const Reservation& reservation) { return reservation.length; },
@@ -30,9 +31,15 @@ int length_of(const Statement& statement) {
         statement.body);
 }
 
-std::string suffixed(std::string_view name, char suffix) {
-    if (suffix == ' ' || name.empty() || name.size() >= ibm_name_length) return std::string(name);
-    return fmt::format("{:_<{}}{}", name, ibm_name_length - 1, suffix);
+int named_length(const Statement& statement) {
+    const auto* definition = statement.as<Definition>();
+    return definition != nullptr ? definition->constant_length() : length_of(statement);
+}
+
+std::string suffixed(std::string_view name, char suffix, MachineType machine) {
+    const std::size_t length = target_of(machine).name_length;
+    if (suffix == ' ' || name.empty() || name.size() >= length) return std::string(name);
+    return fmt::format("{:_<{}}{}", name, length - 1, suffix);
 }
 
 }  // namespace ispra::assembler

@@ -9,12 +9,13 @@
 #include "assembler/base/options.hpp"
 #include "common/machine/operations.hpp"
 
+namespace ispra::ibm1410 {
+struct Mnemonic;
+}
+
 // What both source languages are parsed into. Characters stay as the glyphs that were typed until the whole
 // program has shown which encoding it is in.
 namespace ispra::assembler {
-
-/// How much of a name other assemblers read.
-inline constexpr std::size_t ibm_name_length = 6;
 
 struct Literal;
 
@@ -28,6 +29,7 @@ struct Operand {
     int offset = 0;                    ///< the adjustments, and for an actual address the address too
     std::optional<Index> index;        ///< if written, it replaces the symbol's own
     bool round_up = false;             ///< to a multiple of 100
+    bool indexed_by_label = false;     ///< a label among its terms stands for an index register
     std::shared_ptr<Literal> literal;  ///< until it joins a pool, and the operand becomes a symbol
 };
 
@@ -42,7 +44,8 @@ struct Blanks {
 
 struct AddressConstant {
     Operand address;
-    bool complement = false;  ///< 16000 minus the address
+    bool complement = false;  ///< the address space less the address
+    int length = target_1401.address_length;
 };
 
 using Constant = std::variant<Text, Blanks, AddressConstant>;
@@ -63,6 +66,25 @@ struct Instruction {
     int length() const { return 1 + (a ? 3 : 0) + (b ? 3 : 0) + (has_d() ? 1 : 0); }
 };
 
+struct Instruction1410 {
+    Character op;
+    bool has_x = false;  ///< an x-control field stands in place of the A address
+    std::optional<Character> implied_d;
+    const ibm1410::Mnemonic* mnemonic = nullptr;  ///< null for machine code
+    std::optional<Operand> a;  ///< or what is written of the x-control field: all, a pocket, or a tape unit
+    std::optional<Operand> b;
+    std::string_view written_d;  ///< one glyph, or none
+
+    bool has_d() const { return implied_d || !written_d.empty(); }
+    int length() const {
+        return 1 +
+               (has_x ? 3
+                : a   ? ibm1410::address_length
+                      : 0) +
+               (b ? ibm1410::address_length : 0) + (has_d() ? 1 : 0);
+    }
+};
+
 struct Chain {
     Op op;
     int count;
@@ -74,8 +96,10 @@ struct Definition {
     bool word_mark = true;
     std::optional<Address> last;  ///< if it stands apart from the location counter
     bool is_literal = false;
+    bool group_mark = false;  ///< one with a word mark follows the constant
 
-    int length() const;
+    int constant_length() const;
+    int length() const { return constant_length() + (group_mark ? 1 : 0); }
 };
 
 /// DS.
@@ -151,13 +175,16 @@ struct MacroCall {};
 /// SFX, which does all its work in being parsed.
 struct SuffixChange {};
 
+/// The 1410's LOAD, which asks for the loader that a deck has anyway.
+struct LoaderRequest {};
+
 /// A statement with an error. Its label exists but has no value, so that nothing more is said of it.
 struct Faulty {};
 
 struct Statement {
-    using Body =
-        std::variant<Comment, MacroCall, SuffixChange, Faulty, Instruction, Chain, Definition, Reservation,
-                     Area, AreaField, Equate, Origin, Transfer, Job, Control, LanguageChange, CounterChange>;
+    using Body = std::variant<Comment, MacroCall, SuffixChange, Faulty, Instruction, Chain, Definition,
+                              Reservation, Area, AreaField, Equate, Origin, Transfer, Job, Control,
+                              LanguageChange, CounterChange, Instruction1410, LoaderRequest>;
 
     Body body;
     const SourceLine* line = nullptr;
@@ -170,6 +197,7 @@ struct Statement {
 
     char suffix = ' ';
     Language language = Language::autocoder;
+    bool names_left_end = false;  ///< its label is indented
 
     /// A statement that shows the card's fields, and so far defines nothing.
     static Statement of(const Fields& fields, Body body) {
@@ -186,6 +214,7 @@ struct Statement {
         return std::holds_alternative<Kind>(body);
     }
 
+    bool is_instruction() const { return is<Instruction>() || is<Instruction1410>(); }
     bool is_literal() const { return is<Definition>() && as<Definition>()->is_literal; }
 
     /// The operation and its operands, to point a message at.
@@ -195,11 +224,14 @@ struct Statement {
 /// How many positions a statement takes.
 int length_of(const Statement& statement);
 
+/// How many of them its label names.
+int named_length(const Statement& statement);
+
 /// Whether this label was made for a literal. No source can spell one.
 inline bool is_literal_label(std::string_view name) { return name.starts_with('#'); }
 
 /// A name as SFX makes it. A blank suffix leaves it as it is.
-std::string suffixed(std::string_view name, char suffix);
+std::string suffixed(std::string_view name, char suffix, MachineType machine);
 
 /// For std::visit.
 template <typename... Cases>

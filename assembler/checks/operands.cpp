@@ -58,16 +58,17 @@ std::string meaning_fault(const Instruction& instruction, const Encoding& encodi
     return {};
 }
 
+}  // namespace
+
 void check_reach(const std::optional<Operand>& operand, const std::optional<Value>& value, int storage_size,
                  Reporter& reporter) {
-    if (!operand || value->device || value->index != Index::none || value->address.value() < storage_size)
+    if (!operand || !value || value->device || value->index != Index::none ||
+        value->address.value() < storage_size)
         return;
     reporter.warning(
         Warning::beyond_storage, operand->span,
         fmt::format("address {} is beyond the machine's {} positions", value->address, storage_size));
 }
-
-}  // namespace
 
 void check_operands(const AssembledStatements& statements, int storage_size, Reporter& reporter) {
     for (std::size_t at = 0; at < statements.size(); ++at) {
@@ -94,7 +95,7 @@ void check_entries(const AssembledStatements& statements, Reporter& reporter) {
     std::optional<Address> first_address;
     for (const AssembledStatement& statement : statements) {
         const Statement& source = statement.source;
-        if (source.is<Instruction>() && !first_address) {
+        if (source.is_instruction() && !first_address) {
             first_address = statement.extent->first;
             first_label = source.label;
         }

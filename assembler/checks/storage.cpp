@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "assembler/checks/checks.hpp"
+#include "common/ibm1410/object/loader.hpp"
 
 namespace ispra::assembler {
 namespace {
@@ -26,6 +27,32 @@ bool is_blank_filler(const Statement& statement) {
     return definition != nullptr && std::holds_alternative<Blanks>(definition->constant);
 }
 
+/// `lowest` is the first position that the statement loads.
+void check_clear_of_loader(const AssembledStatement& statement, Address lowest, const Options& options,
+                           Reporter& reporter) {
+    if (options.allow_read_area) return;
+    if (options.machine == MachineType::ibm1401 && lowest < first_loadable) {
+        reporter
+            .error(Flag::address, statement.source.span(),
+                   fmt::format("this is placed at {}, in the card read area", lowest))
+            .note("the loader itself runs below position 81; -a lets a program load there");
+    } else if (options.machine == MachineType::ibm1410 && options.loader != Loader::none &&
+               ibm1410::is_loaders_own(*statement.extent)) {
+        reporter
+            .common_error(Flag::address, statement.source.span(),
+                          "this is placed where the loader cannot put it")
+            .note(fmt::format("it starts at {}; the loader takes {} to {}, and cannot load position 0",
+                              lowest, ibm1410::loader_extent.first, ibm1410::loader_extent.last()));
+    }
+}
+
+std::string_view advice_on_size(int storage_size, MachineType machine) {
+    if (storage_size >= target_of(machine).storage_sizes.back()) return {};
+    return machine == MachineType::ibm1401
+               ? "column 22 of CTL gives the size; CTL 6611 is for 16000 positions"
+               : "column 22 of CTL gives the size; 5 there is for 80000 positions";
+}
+
 }  // namespace
 
 void check_loadable(const AssembledStatements& statements, int storage_size, const Options& options,
@@ -33,7 +60,8 @@ void check_loadable(const AssembledStatements& statements, int storage_size, con
     bool overflowed = false;  // statements that merely follow one that did not fit are not at fault
     for (const AssembledStatement& statement : statements) {
         const auto* transfer = statement.source.as<Transfer>();
-        if (transfer != nullptr && !transfer->ends_program && options.loader == Loader::field_per_card) {
+        if (transfer != nullptr && !transfer->ends_program && options.loader == Loader::field_per_card &&
+            options.machine == MachineType::ibm1401) {
             reporter.error(Flag::operation, statement.source.span(),
                            "the field-per-card loader cannot load overlays");
         }
@@ -45,11 +73,8 @@ void check_loadable(const AssembledStatements& statements, int storage_size, con
         if (lowest && *lowest < Address(0)) {
             reporter.error(Flag::address, statement.source.span(),
                            "this constant would start below position 0");
-        } else if (lowest && *lowest < first_loadable && !options.allow_read_area) {
-            reporter
-                .error(Flag::address, statement.source.span(),
-                       fmt::format("this is placed at {}, in the card read area", *lowest))
-                .note("the loader itself runs below position 81; -a lets a program load there");
+        } else if (lowest) {
+            check_clear_of_loader(statement, *lowest, options, reporter);
         }
         if (extent.last().value() < storage_size) continue;
         if (!stands_apart(statement.source) && std::exchange(overflowed, true)) continue;
@@ -57,14 +82,12 @@ void check_loadable(const AssembledStatements& statements, int storage_size, con
             .error(Flag::core, statement.source.span(),
                    fmt::format("this reaches position {}, beyond the machine's {} positions", extent.last(),
                                storage_size))
-            .note(storage_size < address_space
-                      ? "column 22 of CTL gives the size; CTL 6611 is for 16000 positions"
-                      : "");
+            .note(std::string(advice_on_size(storage_size, options.machine)));
     }
 }
 
-void check_overlaps(const AssembledStatements& statements, Reporter& reporter) {
-    std::vector<const AssembledStatement*> loaders(address_space);
+void check_overlaps(const AssembledStatements& statements, MachineType machine, Reporter& reporter) {
+    std::vector<const AssembledStatement*> loaders(target_of(machine).address_space);
     for (const AssembledStatement& statement : statements) {
         if (!statement.fills_extent()) continue;
         bool reported = false;

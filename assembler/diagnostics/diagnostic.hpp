@@ -30,12 +30,13 @@ enum class Warning : std::uint8_t {
     after_end,
     entry,
     columns,
+    interlock,  ///< only for the 1410
 };
 
 /// The names on the command line, in the order of Warning.
-inline constexpr std::array<std::string_view, 11> warning_names = {
+inline constexpr std::array<std::string_view, 12> warning_names = {
     "word-mark", "overlap",  "operands",  "address-wrap", "beyond-storage", "encoding",
-    "at-sign",   "cut-name", "after-end", "entry",        "columns"};
+    "at-sign",   "cut-name", "after-end", "entry",        "columns",        "interlock"};
 
 constexpr std::string_view name(Warning warning) { return warning_names[static_cast<std::size_t>(warning)]; }
 

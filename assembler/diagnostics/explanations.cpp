@@ -1,10 +1,12 @@
 #include "assembler/diagnostics/explanations.hpp"
 
+#include "assembler/diagnostics/diagnostic.hpp"
 #include "common/reference/entry.hpp"
 
 namespace ispra::assembler {
 namespace {
 
+/// In the order of Warning.
 constexpr reference::Entry explained_warnings[] = {
     {.title = "No word mark after an instruction",
      .names = {{"word-mark", "An instruction has no word mark after it."}},
@@ -94,12 +96,93 @@ constexpr reference::Entry explained_warnings[] = {
                    "|ENT|SPS\n       START H  START\n     04WORD  DCW*      HELLO\n             ENDSTART"}}},
 };
 
+constexpr const reference::Entry& as_on_1401(Warning warning) {
+    return explained_warnings[static_cast<std::size_t>(warning)];
+}
+
+constexpr reference::Entry explained_warnings_1410[] = {
+    {.title = "No word mark after an instruction",
+     .names = {{"word-mark", "An instruction has no word mark after it."}},
+     .text =
+         "The 1410 reads every instruction until it meets the next word mark, even a branch. If there is "
+         "none "
+         "just after it, whatever lies there is taken as more of the instruction, and the machine usually "
+         "stops. "
+         "The assembler supplies the mark where nothing follows, but it cannot before a `DC` or `DS`. Put a "
+         "`DCW` there.\n"
+         "There is no warning for `NOP`, for an instruction that a `DC` completes, or where the program sets "
+         "the mark with `SW`.",
+     .examples = {{"An area follows the halt. `DCW #1` between them would mend that.",
+                   "START|H|START\nWORK|DS|10\n|END|START"}}},
+    {.title = "A channel that is not tested",
+     .names = {{"interlock", "A channel is used again before its status has been tested."}},
+     .text =
+         "Each input-output instruction sets its channel's interlock, and the machine stops if another finds "
+         "it still set. `BA1` or `BA2` clears it, and so does any other status branch that is taken. To go "
+         "on whatever happened, write `BA1 *+1`.\n"
+         "The assembler follows only the path on which no branch is taken.",
+     .examples = {{"The test for a busy printer clears the interlock only when it branches.",
+                   "START|CC1|1\n|BCB1|START\n|CC1|J\n|H|START\n|END|START"}}},
+    {.title = as_on_1401(Warning::overlap).title,
+     .names = as_on_1401(Warning::overlap).names,
+     .text = as_on_1401(Warning::overlap).text,
+     .examples = {{"The second constant lands on the end of the first.",
+                   "START|H|START\n|DCW|@MONTHLY SALES@\n|ORG|515\n|DCW|000\n|END|START"}}},
+    {.title = as_on_1401(Warning::operands).title,
+     .names = as_on_1401(Warning::operands).names,
+     .text =
+         "This instruction lacks an address or a d-character, or has an index register where the machine "
+         "ignores one. `asm1410 --explain` with the mnemonic shows its forms.\n"
+         "The warning is also given for input or output that starts at the last position of a constant, "
+         "which "
+         "is what a label in column 6 names, and for an operand that starts so far to the right that it is "
+         "taken as a remark.",
+     .examples = {{"Only the `O` would be typed. `WCP WORD-4` types it all.",
+                   "START|WCP|WORD\n|H|START\nWORD|DCW|@HELLO@,G\n|END|START"}}},
+    {.title = as_on_1401(Warning::address_wrap).title,
+     .names = {{"address-wrap", "An address comes to less than 0 or more than 99999."}},
+     .text =
+         "Only five digits are kept, so the address wraps round. Check the adjustment. There is no warning "
+         "for an indexed address, which its register may bring back.",
+     .examples = {{"This comes to -5, and is assembled as 99995.",
+                   "NAME|EQU|5\nSTART|NOP|NAME-10\n|END|START"}}},
+    {.title = as_on_1401(Warning::beyond_storage).title,
+     .names = as_on_1401(Warning::beyond_storage).names,
+     .text = "The machine would stop when it used this address. Correct the address, or ask for a larger "
+             "machine in the `CTL` statement. There is no warning for an indexed address, or for `NOP`.",
+     .examples = {{"This machine has 10,000 positions.", "|CTL|11\nSTART|CS|19999\n|END|START"}}},
+    as_on_1401(Warning::encoding),
+    as_on_1401(Warning::at_sign),
+    as_on_1401(Warning::after_end),
+    as_on_1401(Warning::entry),
+    {.title = as_on_1401(Warning::columns).title,
+     .names = {{"columns", "Something seems to have missed its column."}},
+     .text =
+         "`CTL` gives the size of storage in column 22, and a lone digit in any other column says nothing. "
+         "The warning is also given for a tab inside a constant, if the rest of the file does not show how "
+         "wide a tab is. Type blanks there instead.",
+     .examples = {{"The 2 is in column 21.", "|CTL|2\nSTART|H|START\n|END|START"}}},
+};
+
 constexpr reference::Chapter warning_chapter{"Warnings", reference::Kind::warning, explained_warnings};
 constexpr const reference::Chapter* warning_chapters[] = {&warning_chapter};
 constexpr reference::Book warning_book{.title = "The assembler's warnings", .chapters = warning_chapters};
 
+constexpr reference::Chapter warning_chapter_1410{"Warnings", reference::Kind::warning,
+                                                  explained_warnings_1410};
+constexpr const reference::Chapter* warning_chapters_1410[] = {&warning_chapter_1410};
+constexpr reference::Book warning_book_1410{.title = warning_book.title, .chapters = warning_chapters_1410};
+
+constexpr reference::Book no_operations{.title = "The IBM 1410"};
+
 }  // namespace
 
-const reference::Book& warning_explanations() { return warning_book; }
+const reference::Book& warning_explanations(MachineType machine) {
+    return machine == MachineType::ibm1401 ? warning_book : warning_book_1410;
+}
+
+const reference::Book& operation_explanations(MachineType machine) {
+    return machine == MachineType::ibm1401 ? reference::ibm1401() : no_operations;
+}
 
 }  // namespace ispra::assembler

@@ -8,7 +8,7 @@ namespace ispra::assembler {
 namespace {
 
 bool can_hold_characters(const Statement& statement) {
-    return statement.is<Instruction>() || statement.is<Definition>();
+    return statement.is_instruction() || statement.is<Definition>();
 }
 
 bool has_mark(std::string_view text) {

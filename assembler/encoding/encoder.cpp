@@ -3,21 +3,31 @@
 #include <utility>
 
 #include "assembler/base/limits.hpp"
+#include "assembler/encoding/closing_marks.hpp"
+#include "assembler/encoding/x_control.hpp"
+#include "assembler/statements/operand_syntax.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::assembler {
 namespace {
 
 /// What IBM's assembler lists for an address that it does not know.
-constexpr AddressField unknown_address = {'#'_bcd, '#'_bcd, '#'_bcd};
+constexpr Character unknown_digit = '#'_bcd;
 
 /// DA clears its records in pieces of this length.
 constexpr int clearing_piece = 19;
 
 class Encoder {
 public:
-    Encoder(const Program& program, const Layout& layout, Charset charset, Reporter& reporter)
-        : statements_(program.statements), layout_(layout), charset_(charset), reporter_(reporter) {}
+    Encoder(const Program& program, const Layout& layout, Charset charset, int storage_size,
+            Reporter& reporter)
+        : machine_(program.machine),
+          statements_(program.statements),
+          layout_(layout),
+          charset_(charset),
+          reporter_(reporter) {
+        if (is_1410()) closing_marks_.emplace(storage_size);
+    }
 
     EncodedProgram run() && {
         result_.encodings.resize(statements_.size());
@@ -30,6 +40,8 @@ public:
             encoding().overlay = static_cast<int>(result_.object.overlays.size()) - 1;
             const auto extent = layout_.extent(at_);
             first_ = extent ? extent->first : Address();
+            if (closing_marks_ && extent)
+                closing_marks_->pass(*extent, statement.is_instruction() || statement.is<Chain>());
             const int items_before = items_;
             std::visit([this](const auto& body) { encode(body); }, statement.body);
             if (items_ != items_before) encoding().item = items_before;
@@ -45,6 +57,7 @@ private:
         Address record(int number) const { return first + number * area.stride(); }
     };
 
+    bool is_1410() const { return machine_ == MachineType::ibm1410; }
     const Statement& statement() const { return statements_[at_]; }
     Encoding& encoding() { return result_.encodings[at_]; }
     Overlay& overlay() { return result_.object.overlays.back(); }
@@ -66,6 +79,23 @@ private:
         load(Field{first_, encoding().characters()});
     }
 
+    void encode(const Instruction1410& instruction) {
+        auto& code = encoding().code;
+        code.push_back(instruction.op);
+        if (instruction.has_x) {
+            const AddressField x =
+                x_control(instruction, instruction.a ? evaluate(*instruction.a) : std::nullopt, reporter_);
+            code.insert(code.end(), x.begin(), x.end());
+        } else if (instruction.a) {
+            append(encoding().a = storage_address(*instruction.a));
+        }
+        if (instruction.b) append(encoding().b = storage_address(*instruction.b));
+        if (instruction.has_d())
+            code.push_back(instruction.implied_d ? *instruction.implied_d
+                                                 : characters(instruction.written_d)[0]);
+        load(Field{first_, encoding().characters()});
+    }
+
     void encode(const Chain& chain) {
         encoding().code = {op_character(chain.op)};
         for (int link = 0; link < chain.count; ++link) load(Field{first_ + link, encoding().characters()});
@@ -75,6 +105,7 @@ private:
         Characters value = std::visit([this](const auto& constant) { return this->value_of(constant); },
                                       definition.constant);
         load(Field{first_, std::move(value), definition.word_mark});
+        if (definition.group_mark) load(Field{first_ + definition.constant_length(), {group_mark}});
     }
 
     Characters value_of(const Text& text) {
@@ -98,8 +129,10 @@ private:
     static Characters value_of(const Blanks& blanks) { return Characters(blanks.count, blank); }
 
     Characters value_of(const AddressConstant& constant) {
-        std::optional<Value>& value = encoding().a = evaluate(constant.address);
-        if (value && constant.complement) value->address = Address(-value->address.value()).wrapped();
+        std::optional<Value>& value = encoding().a =
+            is_1410() ? storage_address(constant.address) : evaluate(constant.address);
+        if (value && constant.complement)
+            value->address = target_of(machine_).wrapped(Address(-value->address.value()));
         append(value);
         return encoding().characters();
     }
@@ -144,6 +177,9 @@ private:
         if (encoding().a && encoding().a->index != Index::none) {
             reporter_.error(Flag::address, transfer.entry.span, "an entry point cannot be indexed");
         }
+        if (closing_marks_) {
+            for (const Address position : closing_marks_->take()) load(WordMark{position});
+        }
         overlay().entry = encoding().a.value_or(Value{}).address;
         if (!transfer.ends_program) result_.object.overlays.emplace_back();
     }
@@ -177,8 +213,16 @@ private:
     }
 
     void append(const std::optional<Value>& value) {
-        const AddressField field = value ? value->characters() : unknown_address;
-        encoding().code.insert(encoding().code.end(), field.begin(), field.end());
+        const auto add = [this](const auto& field) {
+            encoding().code.insert(encoding().code.end(), field.begin(), field.end());
+        };
+        if (!value) {
+            encoding().code.insert(encoding().code.end(), target_of(machine_).address_length, unknown_digit);
+        } else if (is_1410()) {
+            add(value->five_characters());
+        } else {
+            add(value->characters());
+        }
     }
 
     Characters characters(std::string_view glyphs) {
@@ -191,7 +235,8 @@ private:
             }
             const Span where{statement().line, glyphs.substr(at, 1)};
             reporter_.error(Flag::statement, where,
-                            describe_glyph(where.written()) + " is not one of the 1401's 64 characters");
+                            fmt::format("{} is not one of the {}'s 64 characters",
+                                        describe_glyph(where.written()), name(machine_)));
             break;
         }
         return result;
@@ -206,6 +251,7 @@ private:
 
     void refer_to_symbol(const Operand& operand) {
         const auto definition = layout_.symbols().find(operand.name);
+        if (!definition && layout_.symbols().register_named(operand)) return;
         if (!definition)
             return layout_.symbols().report_undefined(operand, statements_[at_].language, reporter_);
         result_.references.push_back({*definition, at_});
@@ -215,23 +261,45 @@ private:
         }
     }
 
+    void refer_to_registers(const Operand& operand) {
+        for (const OperandSyntax::Term& term : parse_operand(operand.span.text, machine_).terms) {
+            if (!term.is_label()) continue;
+            const Span where{operand.span.line, term.text.substr(1)};
+            const Operand label{where, Operand::Base::symbol,
+                                suffixed(where.text, statement().suffix, machine_)};
+            refer_to_symbol(label);
+            const auto definition = layout_.symbols().find(label.name);
+            if (!definition || statements_[*definition].is<Faulty>() ||
+                layout_.symbols().register_equated(label.name))
+                continue;
+            reporter_
+                .error(Flag::address, where,
+                       fmt::format("'{}' is not equated to an index register", where.text))
+                .note(
+                    "an address can be adjusted only by a number; EQU X1 makes a label stand for a register");
+        }
+    }
+
     std::optional<Value> evaluate(const Operand& operand) {
         if (operand.base == Operand::Base::symbol) refer_to_symbol(operand);
+        if (operand.indexed_by_label) refer_to_registers(operand);
         const auto evaluation = layout_.evaluate(operand, at_);
         if (!evaluation) return std::nullopt;
         const auto [value, sum] = *evaluation;
         if (value.device && (operand.offset != 0 || operand.index)) {
             reporter_.error(Flag::address, operand.span, "a device cannot be adjusted or indexed");
-        } else if (sum != sum.wrapped() && value.address != sum && operand.offset != 0) {
+        } else if (value.address != sum && sum != target_of(machine_).wrapped(sum) && operand.offset != 0) {
+            if (is_1410() && value.index != Index::none) return value;  // the register will bring it back
             const auto notes = reporter_.warning(
                 Warning::address_wrap, operand.span,
                 fmt::format("this comes to {}, and is assembled as {}", sum, value.address));
-            if (sum < Address(0))
+            if (sum < Address(0) && !is_1410())
                 notes.note(fmt::format("the sign is dropped; to count down from 0, write {}", sum.wrapped()));
         }
         return value;
     }
 
+    MachineType machine_;
     std::span<const Statement> statements_;
     const Layout& layout_;
     Charset charset_;
@@ -240,6 +308,7 @@ private:
     std::size_t at_ = 0;  ///< the statement in hand
     Address first_;       ///< its first position
     std::optional<OpenArea> open_area_;
+    std::optional<ClosingMarks> closing_marks_;  ///< only for the 1410
     bool heading_is_over_ = false;
     int items_ = 0;
     std::size_t positions_ = 0;
@@ -247,8 +316,9 @@ private:
 
 }  // namespace
 
-EncodedProgram encode(const Program& program, const Layout& layout, Charset charset, Reporter& reporter) {
-    return Encoder(program, layout, charset, reporter).run();
+EncodedProgram encode(const Program& program, const Layout& layout, Charset charset, int storage_size,
+                      Reporter& reporter) {
+    return Encoder(program, layout, charset, storage_size, reporter).run();
 }
 
 AssembledStatements gather(const Program& program, const Layout& layout, const EncodedProgram& encoded) {

@@ -16,7 +16,8 @@ struct EncodedProgram {
 };
 
 /// Reports undefined symbols, addresses that wrap, and glyphs that are no characters.
-EncodedProgram encode(const Program& program, const Layout& layout, Charset charset, Reporter& reporter);
+EncodedProgram encode(const Program& program, const Layout& layout, Charset charset, int storage_size,
+                      Reporter& reporter);
 
 AssembledStatements gather(const Program& program, const Layout& layout, const EncodedProgram& encoded);
 

@@ -50,7 +50,7 @@ public:
           reporter_({.warnings = options.warnings}) {}
 
     Draft draft() && {
-        SourceStore store;
+        SourceStore store(options_.machine);
         LoadedFile file = store.load(source_, options_.first_line);
         if (file.cut_short) throw InputError(*file.cut_short);
         arrange(file, store);
@@ -105,10 +105,9 @@ private:
         const std::string_view operation = fields.operation;
         draft_.operations += static_cast<int>(!operation.empty());
         draft_.known_operations +=
-            static_cast<int>(is_operation_word(operation) || operation.starts_with(')') ||
+            static_cast<int>(is_operation_word(operation, options_.machine) || operation.starts_with(')') ||
                              fields.kind == Fields::Kind::machine_code);
-        if (operation == "ENT")
-            language_ = first_word(fields.operands) == "SPS" ? Language::sps : Language::autocoder;
+        language_ = fields.language_entered().value_or(language_);
         is_macro_ |= operation == "HEADR";
         // A macro may supply END, and its own END may be one that a call drops.
         const int end_line = draft_.assembly.end_line;

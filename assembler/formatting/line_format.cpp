@@ -90,7 +90,8 @@ private:
         }
         std::string operands(fields_.operation == "CTL" ? first_word(fields_.operands) : place_operands());
         std::ranges::replace(operands, '\t', ' ');
-        return fmt::format("{} {} {}", fields_.label, fields_.operation, operands);
+        return fmt::format("{}{} {} {}", fields_.has_indented_label() ? " " : "", fields_.label,
+                           fields_.operation, operands);
     }
 
     std::string_view place_operands() {
@@ -112,7 +113,8 @@ private:
         const std::size_t room = last_operand_column - operand_column + 1;
         if (operands.size() > room) {
             warn(operands.substr(room), "these operands do not fit in columns 21-72, and are left whole")
-                .note("asm1401 reads them all, but IBM's assembler would stop at column 72");
+                .note(fmt::format("asm{} reads them all, but IBM's assembler would stop at column 72",
+                                  name(line_.machine())));
         }
         return operands;
     }
@@ -161,14 +163,14 @@ private:
         const std::string_view rest = strip(fields_.operands);
         if (std::ssize(fields_.label) > label_width)
             return warn_of_long_word(fields_.label, "label", label_column, operation_column - 1);
-        if (!is_operation(operation)) {
+        if (!is_operation(operation, line_.machine())) {
             warn(fields_.misplaced->text,
                  "this line is out of its columns, and its fields cannot be told apart");
             return;
         }
         const int gap = column_of(rest) - column_after(operation);
         const bool is_remark = column_of(rest) > last_operand_column ||
-                               (gap >= gap_before_remark && !needs_operand(operation) &&
+                               (gap >= gap_before_remark && !needs_operand(operation, line_.machine()) &&
                                 first_word(rest).find(',') >= first_word(rest).size() - 1);
         // Each field moves with all that follows it, so `moved` is how far the next has come already.
         int moved = 0;
@@ -177,7 +179,7 @@ private:
             card_.move_statement(column_of(field) + moved, column);
             moved = column - column_of(field);
         };
-        place(fields_.label, label_column);
+        place(fields_.label, fields_.has_indented_label() ? indented_label_column : label_column);
         place(operation, operation_column);
         if (!is_remark) place(rest, operand_column);
         warn(fields_.misplaced->text,

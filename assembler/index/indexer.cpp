@@ -87,12 +87,13 @@ private:
             return;
         }
         if (!card.operation.empty())
-            in_call_ = !is_operation(card.operation) && card.kind == Fields::Kind::statement;
+            in_call_ =
+                !is_operation(card.operation, source.machine()) && card.kind == Fields::Kind::statement;
         for (const CardToken& token : card_tokens(card, language_)) add_token(card, token, line);
 
         const std::string_view operand = first_word(card.operands);
         if (card.operation == "SFX") suffix_ = at_remark(card.operands) ? ' ' : operand[0];
-        if (card.operation == "ENT") language_ = operand == "SPS" ? Language::sps : Language::autocoder;
+        language_ = card.language_entered().value_or(language_);
         ended_ |= card.operation == "END";
     }
 
@@ -111,8 +112,12 @@ private:
         }
         if (token.kind != TokenKind::label && token.kind != TokenKind::symbol) return;
 
-        const std::string name = suffixed(token.text, suffix_);
+        const std::string name = suffixed(token.text, suffix_, card.line->machine());
         const auto label = find_label_(name);
+        if (!label && !is_label && card.line->is_for_1410() && index_register_named(token.text)) {
+            added.kind = TokenKind::index_register;
+            return;
+        }
         // The parameter of a macro may be any word.
         if (!label && !is_label && in_call_) return;
         added.symbol = symbol_named(label.value_or(name));
@@ -142,9 +147,9 @@ private:
         }
         if (symbol.address) return;  // the first definition holds
         symbol.kind = kind_of(statement.source);
-        symbol.length = length_of(statement.source);
+        symbol.length = named_length(statement.source);
         if (!statement.label_value || statement.label_value->device) return;
-        symbol.address = statement.label_value->address.wrapped();
+        symbol.address = statement.source.line->target().wrapped(statement.label_value->address);
         symbol.index = statement.label_value->index;
     }
 

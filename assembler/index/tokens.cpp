@@ -16,8 +16,8 @@ public:
     explicit Tokenizer(const Fields& card)
         : card_(card),
           line_(*card.line),
-          directive_(find_directive(card.operation)),
-          mnemonic_(find_instruction(card.operation)),
+          directive_(find_directive(card.operation, line_.machine())),
+          d_place_(d_place(card.operation, line_.machine())),
           rest_(line_.card) {}
 
     std::vector<CardToken> of(Language language) && {
@@ -56,7 +56,7 @@ private:
     }
 
     TokenKind operation_kind() const {
-        if (mnemonic_ != nullptr || card_.kind == Fields::Kind::machine_code) return TokenKind::instruction;
+        if (d_place_ || card_.kind == Fields::Kind::machine_code) return TokenKind::instruction;
         return directive_ || card_.operation == "LOR" ? TokenKind::directive : TokenKind::macro;
     }
 
@@ -66,7 +66,7 @@ private:
         constexpr std::array kinds = {TokenKind::unknown,  TokenKind::number, TokenKind::symbol,
                                       TokenKind::asterisk, TokenKind::device, TokenKind::text,
                                       TokenKind::text};
-        const OperandSyntax syntax = parse_operand(field);
+        const OperandSyntax syntax = parse_operand(field, line_.machine());
         add(TokenKind::punctuation, syntax.signs);
         if (syntax.kind == OperandSyntax::Kind::unclosed_text) {
             add(TokenKind::text, after(syntax.signs, field));
@@ -80,7 +80,10 @@ private:
         add(TokenKind::number, syntax.count);
         for (const OperandSyntax::Term& term : syntax.terms) {
             add(TokenKind::punctuation, term.text.substr(0, 1));
-            add(term.is_index ? TokenKind::index_register : TokenKind::number, term.text.substr(1));
+            add(term.is_label() ? TokenKind::symbol
+                : term.is_index ? TokenKind::index_register
+                                : TokenKind::number,
+                term.text.substr(1));
         }
         return after(syntax.text, field);
     }
@@ -91,13 +94,24 @@ private:
             return place == 0 ? std::optional(TokenKind::macro) : std::nullopt;
         if (directive_ == Directive::da || directive_ == Directive::ent || directive_ == Directive::sfx)
             return TokenKind::keyword;
+        if (line_.is_for_1410()) return special_kind_1410(place, item);
         if (operation_kind() != TokenKind::instruction) return std::nullopt;
-        const OperandForm form = mnemonic_ == nullptr ? OperandForm::general : mnemonic_->form;
         const bool is_indicator = card_.operation == "B" && first_word(item).size() == 1;
-        const int d_place = form == OperandForm::d_only                          ? 0
-                            : form == OperandForm::address_and_d || is_indicator ? 1
-                                                                                 : 2;
-        return place == d_place ? std::optional(TokenKind::d_character) : std::nullopt;
+        return place == (is_indicator ? 1 : d_place_.value_or(2)) ? std::optional(TokenKind::d_character)
+                                                                  : std::nullopt;
+    }
+
+    std::optional<TokenKind> special_kind_1410(int place, std::string_view item) const {
+        const bool is_code = card_.kind == Fields::Kind::machine_code;
+        const bool may_be_device =
+            is_code || directive_ == Directive::equ || takes_x_control(card_.operation);
+        if (place == 0 && may_be_device && !x_control_at(item).empty()) return TokenKind::device;
+        // The G of a constant, the X of EQU and the zone of a branch.
+        const bool has_option = directive_ && is_declarative(*directive_);
+        const bool has_zone = card_.operation == "BZN" || card_.operation == "BWZ";
+        if ((has_option && place == 1) || (has_zone && place == 2)) return TokenKind::keyword;
+        const auto d_at = is_code ? d_place_of_code(card_.operation[0], line_.machine()) : d_place_;
+        return place == d_at ? std::optional(TokenKind::d_character) : std::nullopt;
     }
 
     void autocoder_operands() {
@@ -115,8 +129,7 @@ private:
             add(TokenKind::punctuation, field.substr(0, 1));
             field.remove_prefix(1);
             // Any number of blanks may come before a B address.
-            if (place == 0 && mnemonic_ != nullptr && mnemonic_->form != OperandForm::address_and_d)
-                field = skip_space(field);
+            if (place == 0 && d_place_ && d_place_ != 1) field = skip_space(field);
         }
     }
 
@@ -153,8 +166,8 @@ private:
     const Fields& card_;
     const SourceLine& line_;
     std::optional<Directive> directive_;
-    const Mnemonic* mnemonic_;
-    std::string_view rest_;  ///< the card after the last token
+    std::optional<int> d_place_;  ///< empty unless the operation is a mnemonic
+    std::string_view rest_;       ///< the card after the last token
     std::vector<CardToken> tokens_;
 };
 

@@ -58,11 +58,12 @@ Json workspace_edit(const Buffer& buffer, const std::vector<TextEdit>& edits) {
 }
 
 /// A note that the client cannot show at a place of its own becomes a line of the message.
-Json json_of(const Problem& problem, const Workspace& workspace, const Client& client) {
+Json json_of(const Problem& problem, const Document& document, const Workspace& workspace,
+             const Client& client) {
     constexpr std::array severities = {3, 2, 1};  // in the order of Severity
     Json json = {{"range", json_of(problem.range)},
                  {"severity", severities.at(static_cast<std::size_t>(problem.severity))},
-                 {"source", "asm1401"}};
+                 {"source", assembler_for(document.options.machine)}};
     if (problem.warning) json["code"] = name(*problem.warning);
     std::string message = problem.message;
     for (const Problem::Note& note : problem.notes) {
@@ -96,7 +97,8 @@ Json answer_code_action(const Question& question) {
                 actions.push_back(
                     {{"title", fix.title},
                      {"kind", "quickfix"},
-                     {"diagnostics", Json::array({json_of(problem, question.workspace, question.client)})},
+                     {"diagnostics", Json::array({json_of(problem, question.document, question.workspace,
+                                                          question.client)})},
                      {"edit", edit}});
             } else if (question.client.applies_edits) {
                 actions.push_back({{"title", fix.title},
@@ -312,7 +314,7 @@ Json server_capabilities(const Client& client) {
 Json published_diagnostics(const Workspace& workspace, const Client& client, const Buffer& buffer) {
     Json json = {{"uri", buffer.uri}, {"version", buffer.version}, {"diagnostics", Json::array()}};
     for (const Problem& problem : problems(buffer.document))
-        json["diagnostics"].push_back(json_of(problem, workspace, client));
+        json["diagnostics"].push_back(json_of(problem, buffer.document, workspace, client));
     return json;
 }
 

@@ -41,7 +41,10 @@ std::string error_reply(const Json& id, ErrorCode code, std::string_view message
 /// Each message is dealt with before the next is read, so `$/cancelRequest` always comes too late to matter.
 class Server::Session {
 public:
-    explicit Session(Settings settings) : version_(settings.version), workspace_(std::move(settings)) {}
+    explicit Session(Settings settings)
+        : name_(assembler_for(settings.options.machine)),
+          version_(settings.version),
+          workspace_(std::move(settings)) {}
 
     std::vector<std::string> receive(std::string_view text) {
         if (exit_status_) return {};
@@ -116,7 +119,7 @@ private:
             return fail(id, ErrorCode::invalid_request, "The server is initialized already.");
         client_ = read_client(parameters["capabilities"]);
         stage_ = Stage::serving;
-        Json result = {{"capabilities", server_capabilities(client_)}, {"serverInfo", {{"name", "asm1401"}}}};
+        Json result = {{"capabilities", server_capabilities(client_)}, {"serverInfo", {{"name", name_}}}};
         if (!version_.empty()) result["serverInfo"]["version"] = version_;
         reply(id, std::move(result));
     }
@@ -138,7 +141,7 @@ private:
             if (std::exchange(client_.watches_files, false)) watch_macros();
         } else if (method == "textDocument/didOpen") {
             publish(workspace_.open(document["uri"].text(), document["version"].integer(),
-                                    document["text"].text(), document["languageId"].is("sps")));
+                                    document["text"].text(), language_of(document)));
         } else if (method == "textDocument/didChange") {
             publish(workspace_.change(document["uri"].text(), document["version"].integer(),
                                       read_changes(parameters["contentChanges"])));
@@ -153,6 +156,11 @@ private:
             for (const Parameter& change : parameters["changes"].items())
                 publish(workspace_.refresh(change["uri"].text()));
         }
+    }
+
+    static LanguageId language_of(const Parameter& document) {
+        if (document["languageId"].is("sps")) return LanguageId::sps;
+        return document["languageId"].is("autocoder1410") ? LanguageId::autocoder_1410 : LanguageId::other;
     }
 
     void watch_macros() {
@@ -190,6 +198,7 @@ private:
         outbox_.push_back(serialised({{"id", ++requests_}, {"method", method}, {"params", parameters}}));
     }
 
+    std::string name_;
     std::string version_;
     Workspace workspace_;
     Client client_;

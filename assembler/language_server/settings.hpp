@@ -10,7 +10,8 @@ namespace ispra::language_server {
 
 /// What a server is given by the program or the page that runs it.
 struct Settings {
-    /// For every assembly. The server sets `any_layout`, `find_macro` and the choice of outputs itself.
+    /// For every assembly. The server sets `any_layout`, `find_macro` and the choice of outputs itself. A
+    /// document whose language is `autocoder1410` is for that machine, whichever is named here.
     assembler::Options options;
 
     /// Gives the finder of saved macros for the source at a path, and may be empty. It is called for each

@@ -41,7 +41,8 @@ std::string make_changes(Text& text, std::span<const Change> changes) {
 
 }  // namespace
 
-Workspace::Assembled Workspace::open(const std::string& uri, int version, std::string text, bool is_sps) {
+Workspace::Assembled Workspace::open(const std::string& uri, int version, std::string text,
+                                     LanguageId language) {
     const std::string name = name_of(uri);
     if (buffers_.size() == limits::documents && !buffers_.contains(name))
         throw Refusal(fmt::format("No more than {} can be open.", counted(limits::documents, "document")));
@@ -52,7 +53,11 @@ Workspace::Assembled Workspace::open(const std::string& uri, int version, std::s
     options.any_layout = options.index = true;
     options.symbol_map = options.listing = false;
     options.first_line = 1;
-    if (is_sps) options.language = assembler::Language::sps;
+    if (language == LanguageId::autocoder_1410) options.machine = MachineType::ibm1410;
+    if (language == LanguageId::sps) {
+        options.machine = MachineType::ibm1401;
+        options.language = assembler::Language::sps;
+    }
     const Change whole{std::nullopt, std::move(text)};
     Assembled done = change(uri, version, {&whole, 1});
     list_macros();

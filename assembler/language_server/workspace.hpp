@@ -19,6 +19,9 @@ struct Change {
     std::string text;
 };
 
+/// What the client says that a document is.
+enum class LanguageId : std::uint8_t { other, sps, autocoder_1410 };
+
 /// A document that the client has open.
 struct Buffer {
     std::string uri;  ///< as the client spells it
@@ -36,7 +39,7 @@ public:
     explicit Workspace(Settings settings) : settings_(std::move(settings)) {}
 
     /// Throws Refusal if too many are open.
-    Assembled open(const std::string& uri, int version, std::string text, bool is_sps);
+    Assembled open(const std::string& uri, int version, std::string text, LanguageId language);
     Assembled change(const std::string& uri, int version, std::span<const Change> changes);
     Assembled close(const std::string& uri);
 

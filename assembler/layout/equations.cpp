@@ -10,7 +10,7 @@ constexpr Address furthest_address{1'000'000};
 
 }  // namespace
 
-Equations::Equations(std::size_t unknowns) {
+Equations::Equations(std::size_t unknowns, MachineType machine) : machine_(machine) {
     nodes_.reserve(unknowns * 5 / 4);  // with room for `add`
     nodes_.resize(unknowns);
 }
@@ -56,7 +56,7 @@ std::optional<Value> Equations::evaluate(const Formula& formula) const {
     if (!result || result->device) return result;
     Address& address = result->address;
     address = std::min(address + formula.offset, furthest_address);
-    if (formula.reduce || address < Address(0)) address = reduced(address);
+    if (formula.reduce || address < Address(0)) address = reduced(address, machine_);
     if (formula.round_up) address = Address((address.value() + 99) / 100 * 100);
     if (formula.index) result->index = *formula.index;
     if (formula.at_least) {

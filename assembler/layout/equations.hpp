@@ -5,11 +5,14 @@
 #include <vector>
 
 #include "assembler/base/value.hpp"
+#include "common/machine/machine_type.hpp"
 
 namespace ispra::assembler {
 
-/// Brings a sum into the address space as IBM's assembler does: the sign is dropped, and so is any 16000.
-constexpr Address reduced(Address sum) {
+/// Brings a sum into the address space. IBM's assembler for the 1401 drops the sign, and any 16000. On the
+/// 1410 it wraps round, as indexing does.
+constexpr Address reduced(Address sum, MachineType machine) {
+    if (machine == MachineType::ibm1410) return ibm1410::five_digits(sum);
     return Address(sum.value() < 0 ? -sum.value() : sum.value()).wrapped();
 }
 
@@ -29,7 +32,7 @@ public:
     };
 
     /// An unknown that is never given a formula has no value, and nor has anything that depends on it.
-    explicit Equations(std::size_t unknowns);
+    Equations(std::size_t unknowns, MachineType machine);
 
     void define(Unknown unknown, const Formula& formula) { nodes_[unknown].formula = formula; }
     Unknown add(const Formula& formula);
@@ -53,6 +56,7 @@ private:
 
     std::optional<Unknown> unsolved_input(const Node& node) const;
 
+    MachineType machine_;
     std::vector<Node> nodes_;
 };
 

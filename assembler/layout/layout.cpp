@@ -9,8 +9,6 @@ namespace {
 using Formula = Equations::Formula;
 using Unknown = Equations::Unknown;
 
-constexpr int first_free_position = 333;
-
 // Each statement has two unknowns.
 constexpr std::size_t unknowns_each = 2;
 constexpr Unknown first_position(std::size_t statement) { return unknowns_each * statement; }
@@ -43,7 +41,7 @@ private:
     /// Gives the statement its positions, at the counter unless it has an actual address.
     void place(int label_offset, std::optional<Address> actual = {}, std::optional<Index> index = {}) {
         equations_.define(first(), actual ? Formula{.offset = actual->value()} : next_);
-        equations_.define(label(), {first(), label_offset, index});
+        equations_.define(label(), {first(), statement().names_left_end ? 0 : label_offset, index});
         if (!actual) next_ = {first(), length_of(statement())};
     }
 
@@ -52,14 +50,15 @@ private:
     void pass(const Body& /*body*/) {}
 
     void pass(const Instruction& /*instruction*/) { place(0); }
+    void pass(const Instruction1410& /*instruction*/) { place(0); }
     void pass(const Chain& /*chain*/) { place(0); }
     void pass(const Transfer& /*transfer*/) { equations_.define(first(), next_); }
     void pass(const Reservation& reservation) { place(reservation.length - 1); }
 
     void pass(const Definition& definition) {
-        const int to_last = definition.length() - 1;
-        if (!definition.last) return place(to_last);
-        place(to_last, std::max(*definition.last - to_last, Address(0)));
+        const int to_label = definition.constant_length() - 1;
+        if (!definition.last) return place(to_label);
+        place(to_label, std::max(*definition.last - (definition.length() - 1), Address(0)));
     }
 
     void pass(const Area& area) {
@@ -69,8 +68,9 @@ private:
 
     void pass(const AreaField& field) {
         if (!area_) return;
-        equations_.define(first(), {first_position(*area_), field.from.value_or(field.to) - 1});
-        equations_.define(label(), {label_of(*area_), field.to - 1});
+        const int from = field.from.value_or(field.to);
+        equations_.define(first(), {first_position(*area_), from - 1});
+        equations_.define(label(), {label_of(*area_), (statement().names_left_end ? from : field.to) - 1});
     }
 
     void pass(const Equate& equate) {
@@ -104,7 +104,7 @@ private:
     const Layout& layout_;
     Equations& equations_;
     std::size_t at_ = 0;
-    Formula next_{.offset = first_free_position};
+    Formula next_{.offset = target_of(layout_.machine_).first_free_position};
     std::optional<Unknown> highest_;   ///< on reaching any ORG so far
     std::optional<std::size_t> area_;  ///< the latest DA
     std::size_t counter_ = 0;
@@ -112,9 +112,10 @@ private:
 };
 
 Layout::Layout(const Program& program, Reporter& reporter)
-    : statements_(program.statements),
-      symbols_(statements_, reporter),
-      equations_(unknowns_each * statements_.size()) {
+    : machine_(program.machine),
+      statements_(program.statements),
+      symbols_(program, reporter),
+      equations_(unknowns_each * statements_.size(), machine_) {
     Counter(*this).run();
     for (const Unknown unknown : equations_.solve()) {
         const std::size_t at = unknown / unknowns_each;
@@ -133,20 +134,31 @@ Layout::Layout(const Program& program, Reporter& reporter)
 std::optional<Formula> Layout::formula(const Operand& operand, std::size_t statement) const {
     Formula result{
         .offset = operand.offset, .index = operand.index, .reduce = true, .round_up = operand.round_up};
+    if (operand.indexed_by_label) {
+        result.index = symbols_.last_index(operand, statements_[statement].suffix);
+        if (!result.index) return std::nullopt;
+    }
     if (operand.base == Operand::Base::symbol) {
-        const auto definition = symbols_.find(operand.name);
-        if (!definition) return std::nullopt;
-        result.base = label_of(*definition);
+        if (const auto definition = symbols_.find(operand.name)) {
+            result.base = label_of(*definition);
+        } else if (const auto index = symbols_.register_named(operand)) {
+            result.offset += ibm1410::index_units(*index).value();
+        } else {
+            return std::nullopt;
+        }
     } else if (operand.base == Operand::Base::device) {
         const Characters name = to_characters(operand.name);
         result.device = {name[0], name[1], name[2]};
     } else if (operand.base == Operand::Base::here) {
         // An asterisk is the statement's own last position, or the one before the counter if it takes none.
         // For ORG it is the counter itself, as its label is, and must not wrap round from the top of storage.
+        // The 1410's EQU takes it for the counter too.
         const Statement& holder = statements_[statement];
         result.reduce = !holder.is<Origin>();
         result.base = holder.is<Origin>() ? label_of(statement) : first_position(statement);
-        result.offset += holder.is<Origin>() ? 0 : length_of(holder) - 1;
+        const bool is_counter =
+            holder.is<Origin>() || (holder.is<Equate>() && machine_ == MachineType::ibm1410);
+        result.offset += is_counter ? 0 : length_of(holder) - 1;
     }
     return result;
 }

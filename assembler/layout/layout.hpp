@@ -36,6 +36,7 @@ private:
     class Counter;
     std::optional<Equations::Formula> formula(const Operand& operand, std::size_t statement) const;
 
+    MachineType machine_;
     std::span<const Statement> statements_;
     SymbolTable symbols_;
     Equations equations_;

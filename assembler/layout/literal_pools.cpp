@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "assembler/base/limits.hpp"
+#include "assembler/statements/operand_syntax.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::assembler {
@@ -18,8 +19,9 @@ public:
     std::size_t count() const { return count_; }
     void collect(Statement& statement) {
         if (auto* instruction = std::get_if<Instruction>(&statement.body)) {
-            if (instruction->a) collect(*instruction->a);
-            if (instruction->b) collect(*instruction->b);
+            collect_operands(*instruction);
+        } else if (auto* instruction_1410 = std::get_if<Instruction1410>(&statement.body)) {
+            collect_operands(*instruction_1410);
         } else if (auto* definition = std::get_if<Definition>(&statement.body)) {
             if (auto* constant = std::get_if<AddressConstant>(&definition->constant))
                 collect(constant->address);
@@ -33,6 +35,12 @@ public:
     }
 
 private:
+    template <typename Kind>
+    void collect_operands(Kind& instruction) {
+        if (instruction.a) collect(*instruction.a);
+        if (instruction.b) collect(*instruction.b);
+    }
+
     void collect(Operand& operand) {
         if (operand.base != Operand::Base::literal) return;
         const std::shared_ptr<Literal> literal = std::move(operand.literal);
@@ -46,7 +54,9 @@ private:
             if (!is_new) return;
         }
         ++count_;
-        const std::string_view text = operand.span.text;
+        std::string_view text = operand.span.text;
+        if (operand.span.line->is_for_1410())
+            text = parse_operand(text, MachineType::ibm1410).without_terms().text;
         const std::string_view name = text.substr(0, named ? text.find_first_of("#=") : 0);
         // The constant takes its place before any literal inside it.
         const std::size_t place = waiting_.size();

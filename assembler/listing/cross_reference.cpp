@@ -25,7 +25,8 @@ void list_uses(const std::vector<int>& lines, Pages& pages) {
 }  // namespace
 
 void list_cross_reference(const AssembledStatements& statements, std::span<const Reference> references,
-                          Charset charset, Pages& pages) {
+                          const Options& options, Pages& pages) {
+    const int digits = options.machine == MachineType::ibm1401 ? 4 : ibm1410::address_length;
     const auto line_number = [&](std::size_t at) { return statements[at].source.line->root().number; };
     std::vector<std::vector<int>> uses(statements.size());
     for (const Reference& reference : references)
@@ -44,10 +45,10 @@ void list_cross_reference(const AssembledStatements& statements, std::span<const
         const auto& value = statements[at].label_value;
         pages.put(1, label);
         if (value && !value->device) {
-            pages.put_number(17, value->address.value(), 4);
+            pages.put_number(17, value->address.value(), digits);
             pages.put(18, index_text(value->index));
         } else {
-            pages.put(15, value ? to_text(*value->device, charset) : "###");
+            pages.put(15, value ? to_text(*value->device, options.listing_charset) : "###");
         }
         pages.put_number(27, line_number(at));
         std::vector<int>& lines = uses[at];

@@ -16,9 +16,9 @@ void list_statements(const AssembledStatements& statements, const ObjectDeck& de
 
 /// Each label in alphabetical order, with its value, its line and the lines that use it.
 void list_cross_reference(const AssembledStatements& statements, std::span<const Reference> references,
-                          Charset charset, Pages& pages);
+                          const Options& options, Pages& pages);
 
 /// What follows an indexed address in decimal.
-std::string_view index_text(Index index);
+std::string index_text(Index index);
 
 }  // namespace ispra::assembler

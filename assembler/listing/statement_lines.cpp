@@ -7,9 +7,52 @@
 namespace ispra::assembler {
 namespace {
 
-constexpr std::string_view statement_heads =
-    "LINE PG LIN  LABEL  OP    OPERANDS                                            SFX CT  LOCN  INSTRUCTION "
-    " A-ADDR   B-ADDR  TYPE  CARD";
+/// The print positions of a machine's listing. Numbers end in theirs, and texts start there.
+struct PrintPositions {
+    std::string_view heads;
+    int operation, operands, suffix, count, location, code, type, card, flag;
+    int address_digits;
+};
+
+constexpr PrintPositions positions_1401{.heads =
+                                            "LINE PG LIN  LABEL  OP    OPERANDS                              "
+                                            "              SFX CT  LOCN  INSTRUCTION "
+                                            " A-ADDR   B-ADDR  TYPE  CARD",
+                                        .operation = 21,
+                                        .operands = 27,
+                                        .suffix = 80,
+                                        .count = 84,
+                                        .location = 90,
+                                        .code = 93,
+                                        .type = 123,
+                                        .card = 132,
+                                        .flag = 135,
+                                        .address_digits = 4};
+
+/// Its instructions show their addresses in decimal already.
+constexpr PrintPositions positions_1410{
+    .heads =
+        "LINE PG LIN  LABEL      OP    OPERANDS                                            SFX CT   LOCN  "
+        "INSTRUCTION      TYPE  CARD",
+    .operation = 25,
+    .operands = 31,
+    .suffix = 84,
+    .count = 88,
+    .location = 95,
+    .code = 98,
+    .type = 115,
+    .card = 124,
+    .flag = 127,
+    .address_digits = 5};
+
+constexpr const PrintPositions& print_positions_of(MachineType machine) {
+    return machine == MachineType::ibm1401 ? positions_1401 : positions_1410;
+}
+
+bool is_machine_code(const Statement& statement) {
+    if (const auto* instruction = statement.as<Instruction1410>()) return instruction->mnemonic == nullptr;
+    return statement.is<Instruction>() && statement.as<Instruction>()->mnemonic == nullptr;
+}
 
 /// In the order of Flag.
 constexpr auto flag_names = std::to_array<std::string_view>(
@@ -27,25 +70,29 @@ std::string_view type_of(const Statement& statement) {
 
 class StatementLister {
 public:
-    StatementLister(const ObjectDeck& deck, const Reporter& reporter, Charset charset, Pages& pages)
-        : deck_(deck), reporter_(reporter), charset_(charset), pages_(pages) {}
+    StatementLister(const ObjectDeck& deck, const Reporter& reporter, const Options& options, Pages& pages)
+        : deck_(deck),
+          reporter_(reporter),
+          at_(print_positions_of(options.machine)),
+          charset_(options.listing_charset),
+          pages_(pages) {}
 
     void list(const AssembledStatement& statement) {
         const Statement& source = statement.source;
         list_source(source);
-        if (source.suffix != ' ') pages_.put(80, {&source.suffix, 1});
+        if (source.suffix != ' ') pages_.put(at_.suffix, {&source.suffix, 1});
         list_place(statement);
         list_code(statement);
-        pages_.put_plain(123, type_of(source));
+        pages_.put_plain(at_.type, type_of(source));
         if (statement.encoding.item && !deck_.cards.empty())
-            pages_.put_number(132, deck_.item_cards[*statement.encoding.item]);
+            pages_.put_number(at_.card, deck_.item_cards[*statement.encoding.item]);
         list_errors(source);
     }
 
     /// Shows those of the deck's first `count` cards that have not been shown.
     void list_cards(std::size_t count) {
         for (; cards_listed_ < count; ++cards_listed_) {
-            pages_.put(27, card_text(deck_.cards[cards_listed_], charset_));
+            pages_.put(at_.operands, card_text(deck_.cards[cards_listed_], charset_));
             pages_.end_line();
         }
     }
@@ -57,8 +104,8 @@ private:
             if (!text.empty()) pages_.put(position, Span{&line, text}.written());
         };
         if (statement.is_literal()) {
-            pages_.put(21, "DCW");
-            return put(27, strip_end(statement.operand_text));
+            pages_.put(at_.operation, "DCW");
+            return put(at_.operands, strip_end(statement.operand_text));
         }
         if (line.caller == nullptr) pages_.put_number(4, line.number);
         const bool numbered =
@@ -70,12 +117,9 @@ private:
             return put(14, strip(line.card.substr(star)));
         }
         if (numbered) list_sequence(line);
-        put(14, statement.label_text);
-        const bool machine_code = !statement.operation_text.empty() &&
-                                  statement.as<Instruction>() != nullptr &&
-                                  statement.as<Instruction>()->mnemonic == nullptr;
-        put(machine_code ? 24 : 21, statement.operation_text);
-        put(27, statement.operand_text);
+        put(statement.names_left_end ? 15 : 14, statement.label_text);
+        put(at_.operation + (is_machine_code(statement) ? 3 : 0), statement.operation_text);
+        put(at_.operands, statement.operand_text);
     }
 
     void list_sequence(const SourceLine& line) {
@@ -86,41 +130,52 @@ private:
 
     void list_place(const AssembledStatement& statement) {
         const Statement& source = statement.source;
-        if (statement.fills_extent() || source.is<Reservation>()) pages_.put_number(84, length_of(source));
+        if (statement.fills_extent() || source.is<Reservation>())
+            pages_.put_number(at_.count, length_of(source));
         if (!statement.label_value || (source.is<Origin>() && source.label.empty())) return;
         if (statement.label_value->device)
-            return pages_.put(88, to_text(*statement.label_value->device, charset_));
-        pages_.put_number(90, statement.label_value->address.value(), 4);
+            return pages_.put(at_.location - 2, to_text(*statement.label_value->device, charset_));
+        pages_.put_number(at_.location, statement.label_value->address.value(), at_.address_digits);
     }
 
     void list_code(const AssembledStatement& statement) {
         const Statement& source = statement.source;
         const Encoding& encoding = statement.encoding;
         if (!encoding.code.empty()) {
-            pages_.put_plain(93, spaced_code(encoding, source.is<Definition>()));
+            pages_.put_plain(at_.code, spaced_code(encoding, source));
+            if (source.line->is_for_1410()) return;
         } else if (statement.extent && (source.is<Origin>() || source.is<Area>())) {
             pages_.put_number(
-                97, (source.is<Area>() ? statement.extent->last() : statement.extent->first).value(), 4);
+                at_.code + 4,
+                (source.is<Area>() ? statement.extent->last() : statement.extent->first).value(),
+                at_.address_digits);
             return;
         }
-        list_address(105, encoding.a);
-        list_address(114, encoding.b);
+        if (source.line->is_for_1410()) return list_address(at_.code, encoding.a, at_.address_digits);
+        list_address(105, encoding.a, 3);
+        list_address(114, encoding.b, 3);
     }
 
     /// The op code, the addresses and the d-character, with a blank between them.
-    std::string spaced_code(const Encoding& encoding, bool is_address) const {
+    std::string spaced_code(const Encoding& encoding, const Statement& source) const {
+        const std::size_t address_length = source.line->target().address_length;
+        const bool has_x = source.is<Instruction1410>() && source.as<Instruction1410>()->has_x;
+        std::size_t next_part = source.is<Definition>() ? encoding.code.size() : 1;
         std::string text;
         for (std::size_t at = 0; at < encoding.code.size(); ++at) {
-            if (!is_address && at % 3 == 1) text += ' ';
+            if (at == next_part) {
+                text += ' ';
+                next_part += has_x && at == 1 ? 3 : address_length;
+            }
             text += glyphs_[code(encoding.code[at])];
         }
         if (text.ends_with("  ")) text.resize(text.size() - 2);  // a blank d-character
         return text;
     }
 
-    void list_address(int position, const std::optional<Value>& value) {
+    void list_address(int position, const std::optional<Value>& value, int digits) {
         if (!value || value->device) return;
-        pages_.put_number(position + 4, value->address.value(), 3);
+        pages_.put_number(position + 4, value->address.value(), digits);
         pages_.put_plain(position + 5, index_text(value->index));
     }
 
@@ -128,7 +183,7 @@ private:
     void list_errors(const Statement& statement) {
         const std::span<const Reporter::Mark> marks = reporter_.marks(*statement.line);
         if (marks.empty() || statement.is_literal()) return pages_.end_line();
-        pages_.put(135, flag_names.at(static_cast<std::size_t>(marks[0].flag)));
+        pages_.put(at_.flag, flag_names.at(static_cast<std::size_t>(marks[0].flag)));
         pages_.end_line();
         for (const Reporter::Mark& mark : marks) {
             pages_.put(1, "*****");
@@ -139,6 +194,7 @@ private:
 
     const ObjectDeck& deck_;
     const Reporter& reporter_;
+    const PrintPositions& at_;
     Charset charset_;
     std::string_view glyphs_ = glyphs(charset_);
     Pages& pages_;
@@ -155,9 +211,9 @@ void list_statements(const AssembledStatements& statements, const ObjectDeck& de
     const auto first_job = std::ranges::find_if(
         statements, [](const AssembledStatement& each) { return each.source.is<Job>(); });
     if (first_job != statements.end()) entitle(first_job->source);
-    pages.set_column_heads(statement_heads);
+    pages.set_column_heads(print_positions_of(options.machine).heads);
 
-    StatementLister lister(deck, reporter, options.listing_charset, pages);
+    StatementLister lister(deck, reporter, options, pages);
     for (const AssembledStatement& statement : statements) {
         if (statement.source.is<Job>() && &statement != &*first_job) {
             entitle(statement.source);
@@ -174,9 +230,8 @@ void list_statements(const AssembledStatements& statements, const ObjectDeck& de
     pages.end_line();
 }
 
-std::string_view index_text(Index index) {
-    constexpr std::array<std::string_view, 4> texts = {"", "+X1", "+X2", "+X3"};
-    return texts.at(static_cast<std::size_t>(index));
+std::string index_text(Index index) {
+    return index == Index::none ? std::string() : "+X" + std::to_string(static_cast<int>(index));
 }
 
 }  // namespace ispra::assembler

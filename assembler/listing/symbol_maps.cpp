@@ -20,7 +20,7 @@ SymbolMap::Line line_of(const AssembledStatement& statement) {
         definition != nullptr && std::holds_alternative<AddressConstant>(definition->constant);
     // A field of DA lies within positions that the DA has already claimed.
     if (statement.extent && statement.extent->length > 0 && !source.is<AreaField>() &&
-        statement.extent->last().value() < address_space) {
+        statement.extent->last().value() < root.target().address_space) {
         line.kind = kind_of(source);
         line.first = statement.extent->first;
         line.length = statement.extent->length;
@@ -40,28 +40,36 @@ std::optional<SymbolMap::Field> field_of(const AssembledStatement& statement, in
     if (const auto* equate = source.as<Equate>()) {
         if (!value || value->device || value->index != Index::none || !lays_out_field(equate->value))
             return std::nullopt;
-        return SymbolMap::Field{source.label, line, value->address.wrapped()};
+        return SymbolMap::Field{source.label, line, source.line->target().wrapped(value->address)};
     }
     const auto* field = source.as<AreaField>();
     if (field == nullptr || !field->from || !statement.extent) return std::nullopt;
     const int length = length_of(source);
     const Address last = statement.extent->first + (length - 1);
-    if (length < 1 || last.value() + (area.records - 1) * area.stride() >= address_space) return std::nullopt;
+    if (length < 1 ||
+        last.value() + (area.records - 1) * area.stride() >= source.line->target().address_space)
+        return std::nullopt;
     return SymbolMap::Field{source.label, line, last, length, area.records, area.stride()};
+}
+
+/// The labels of instructions and of DA name their left ends wherever they stand.
+bool is_named_leftmost(const Statement& statement) {
+    return statement.names_left_end &&
+           (statement.is<Definition>() || statement.is<Reservation>() || statement.is<AreaField>());
 }
 
 }  // namespace
 
 SymbolMap::Kind kind_of(const Statement& statement) {
-    if (statement.is<Instruction>() || statement.is<Chain>()) return SymbolMap::Kind::instruction;
+    if (statement.is_instruction() || statement.is<Chain>()) return SymbolMap::Kind::instruction;
     if (statement.is<Definition>()) return SymbolMap::Kind::constant;
     if (statement.is<Reservation>() || statement.is<Area>() || statement.is<AreaField>())
         return SymbolMap::Kind::area;
     return SymbolMap::Kind::equate;
 }
 
-SymbolMap make_symbol_map(const AssembledStatements& statements) {
-    SymbolMap map;
+SymbolMap make_symbol_map(const AssembledStatements& statements, MachineType machine) {
+    SymbolMap map{.machine = machine};
     map.lines.reserve(statements.size());
     Area area;
     int column = SymbolMap::usual_column;
@@ -76,8 +84,8 @@ SymbolMap make_symbol_map(const AssembledStatements& statements) {
         if (source.is<Transfer>() && statement.encoding.a) map.entry = statement.encoding.a->address;
         const auto& value = statement.label_value;
         if (source.label.empty() || is_literal_label(source.label) || !value || value->device) continue;
-        map.symbols.push_back(
-            {source.label, value->address.wrapped(), value->index, kind_of(source), length_of(source)});
+        map.symbols.push_back({source.label, source.line->target().wrapped(value->address), value->index,
+                               kind_of(source), named_length(source), is_named_leftmost(source)});
     }
     return map;
 }

@@ -7,6 +7,6 @@ namespace ispra::assembler {
 
 SymbolMap::Kind kind_of(const Statement& statement);
 
-SymbolMap make_symbol_map(const AssembledStatements& statements);
+SymbolMap make_symbol_map(const AssembledStatements& statements, MachineType machine);
 
 }  // namespace ispra::assembler

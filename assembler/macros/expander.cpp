@@ -33,8 +33,9 @@ public:
           parser_(reporter) {}
 
     Program read_source(const LoadedFile& source) && {
+        program_.machine = options_.machine;
         language_ = source.file->layout.language;
-        needs_control_ = language_ == Language::autocoder;
+        needs_control_ = language_ == Language::autocoder && options_.machine == MachineType::ibm1401;
         program_.statements.reserve(source.lines.size() * 3 / 2);  // with room for literals
         UnreadLines unread = source.lines;
         while (!unread.empty() && program_.end == nullptr) read_card(unread);
@@ -79,7 +80,7 @@ private:
         if (card.operation == "CALL" || card.operation == "INCLD")
             return request_routine(read_call(card, unread));
         const bool may_be_macro =
-            !is_operation(card.operation) ||
+            !is_operation(card.operation, options_.machine) ||
             (options_.modify_address_macro && card.operation == "MA" && !in_modify_address(line));
         if (card.kind == Fields::Kind::statement && !card.operation.empty() && may_be_macro) {
             if (const LibraryEntry* macro = library_.find(card.span(card.operation)))
@@ -211,12 +212,12 @@ private:
         program_.statements.push_back(std::move(statement));
     }
 
-    /// IBM's assembler wants CTL first, or straight after a JOB that is.
+    /// IBM's assembler for the 1401 wants CTL first, or straight after a JOB that is.
     void check_control_comes_first(const Statement& statement) {
         const std::vector<Statement>& before = program_.statements;
         const bool in_place = before.empty() || (before.size() == 1 && before[0].is<Job>());
         if (statement.is<Control>()) {
-            if (!in_place && language_ == Language::autocoder)
+            if (!in_place && language_ == Language::autocoder && options_.machine == MachineType::ibm1401)
                 reporter_.extension(statement.span(), "a CTL that is not the first card after JOB");
             needs_control_ = false;
         } else if (needs_control_ && is_end(statement)) {
@@ -232,7 +233,8 @@ private:
         const auto last = std::find_if(program_.statements.rbegin(), program_.statements.rend(),
                                        [](const Statement& statement) { return !statement.is<Comment>(); });
         // An operation that was not understood may have been END, or a macro that supplies it.
-        if (last == program_.statements.rend() || !last->is<Faulty>() || is_operation(last->operation_text)) {
+        if (last == program_.statements.rend() || !last->is<Faulty>() ||
+            is_operation(last->operation_text, options_.machine)) {
             reporter_.error(Flag::statement, Span::whole(*source.lines.back()), "the source ends without END")
                 .note("the last statement is END, with the label of the first instruction to run")
                 .fix(ending(*source.lines.back(), program_.statements, language_));

@@ -1,6 +1,7 @@
 #include "assembler/macros/library.hpp"
 
 #include "assembler/source/card_columns.hpp"
+#include "common/ibm1410/object/loader.hpp"
 
 namespace ispra::assembler {
 namespace {
@@ -25,7 +26,11 @@ constexpr std::string_view return_to_tape_loader = R"(
                B    *-36
 )";
 
-std::optional<Source> built_in(std::string_view name) {
+std::optional<Source> built_in(std::string_view name, MachineType machine) {
+    // The 1410's loader stays in storage, whatever it was loaded from.
+    if (machine == MachineType::ibm1410 && (name == "OVLAY" || name == "TOVLY"))
+        return Source{fmt::format("<{}>", name),
+                      fmt::format("     )00       B    {}\n", ibm1410::loader_entry)};
     if (name == "OVLAY") return Source{"<OVLAY>", std::string(return_to_card_loader.substr(1))};
     if (name == "TOVLY") return Source{"<TOVLY>", std::string(return_to_tape_loader.substr(1))};
     return std::nullopt;
@@ -56,7 +61,7 @@ const LibraryEntry* Library::find(Span name) {
 const LibraryEntry* Library::find_exactly(std::string_view name) {
     auto found = entries_.find(name);
     if (found == entries_.end()) {
-        std::optional<Source> source = built_in(name);
+        std::optional<Source> source = built_in(name, options_.machine);
         if (!source && options_.find_macro) source = options_.find_macro(name);
         found = entries_.emplace(name, source ? std::optional(read(name, *source)) : std::nullopt).first;
     }

@@ -40,9 +40,9 @@ public:
     Lines of(const LibraryEntry& macro) && {
         // A macro that has no place for the label of the call leaves it at the first position generated.
         label_is_due_ = std::ranges::find(macro.cards, label_code, &Fields::label) == macro.cards.end();
-        if (label_is_due_) equate_label(*call_.card.line, "*&1");
+        if (label_is_due_) equate_label(*call_.card.line, next_position(call_.card.line->machine()));
         for (const Fields& model : macro.cards) generate(model);
-        equate_label(*call_.card.line, "*&1");
+        equate_label(*call_.card.line, next_position(call_.card.line->machine()));
         return std::move(lines_);
     }
 
@@ -84,12 +84,13 @@ private:
         } else if (!has_codes) {
             return copy(model);
         }
-        write(model, label);
+        write(model, std::move(label));
     }
 
     void copy(const Fields& model) { lines_.push_back(&store_.copy(*model.line, *call_.card.line)); }
 
-    void write(const Fields& model, std::string_view label) {
+    void write(const Fields& model, std::string label) {
+        if (model.has_indented_label() && !label.empty()) label.insert(0, " ");
         const std::string operation =
             (model.kind == Fields::Kind::machine_code ? "   " : "") + substituted(model, model.operation);
         const bool late = !at_remark(model.operands) && is_space(model.operands[0]);
@@ -135,7 +136,8 @@ private:
             .note(model.span(code), "it is used here");
         const std::string label = model.label == label_code ? "" : substituted(model, model.label);
         if (!label.empty())
-            lines_.push_back(&store_.generate(*model.line, *call_.card.line, label, "EQU", "*&1"));
+            lines_.push_back(&store_.generate(*model.line, *call_.card.line, label, "EQU",
+                                              next_position(call_.card.line->machine())));
     }
 
     const Call& call_;

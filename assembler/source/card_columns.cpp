@@ -47,11 +47,11 @@ bool is_numbered_on_the_right(const Lines& lines) {
 bool is_fence(std::string_view typed) { return skip_space(typed).starts_with("```"); }
 
 /// Text that is pasted often loses the blanks at its very start.
-bool is_trimmed(std::string_view first_line, const TextLayout& layout) {
+bool is_trimmed(std::string_view first_line, const TextLayout& layout, MachineType machine) {
     if (layout.by_words || layout.language == Language::sps || !is_letter(first_line[0])) return false;
     CardBuilder card(first_line, usual_tab_width);
     card.put_shifted(layout.shift, operand_column);
-    return !has_early_tab(first_line, layout) && is_out_of_columns(card.card());
+    return !has_early_tab(first_line, layout) && is_out_of_columns(card.card(), machine);
 }
 
 void tell(SpsDoubt doubt, const SourceLine& line, Reporter& reporter) {
@@ -130,25 +130,29 @@ private:
     }
 
     /// Machine code is known only by its columns, even in a file that otherwise ignores them.
-    static bool is_machine_code(std::string_view typed) {
+    bool is_machine_code(std::string_view typed) const {
         const std::string_view start = typed.substr(0, operation_column + 2);
         const std::string_view label = strip_end(start.substr(label_column - 1));
         const std::string_view code = typed.substr(start.size());
-        const bool in_columns =
-            start.find_first_not_of("0123456789 ") >= label_column - 1 && start.ends_with("    ") &&
-            label.find_first_of(" \t*") == std::string_view::npos && !is_operation_word(label);
+        const bool in_columns = start.find_first_not_of("0123456789 ") >= label_column - 1 &&
+                                start.ends_with("    ") &&
+                                label.find_first_of(" \t*") == std::string_view::npos &&
+                                !is_operation_word(label, options_.machine);
         if (!in_columns || is_space(code[0]) || code[0] == '*') return false;
         // A letter with its operands anywhere but in column 21 is a mnemonic.
-        return code[1] == ' ' ? code[2] != ' ' || !is_letter(code[0]) : !is_operation_word(first_word(code));
+        return code[1] == ' ' ? code[2] != ' ' || !is_letter(code[0])
+                              : !is_operation_word(first_word(code), options_.machine);
     }
 
     bool is_off_tab_stops(std::string_view card) const {
         const bool is_comment = card.size() >= label_column && card[label_column - 1] == '*';
-        return !is_comment && (!layout_.tab_stops_seen || is_out_of_columns(card));
+        return !is_comment && (!layout_.tab_stops_seen || is_out_of_columns(card, options_.machine));
     }
 
     WordReader& words() {
-        if (!words_) words_.emplace(typed_, [this](std::string_view name) { return is_macro(name); });
+        if (!words_)
+            words_.emplace(typed_, options_.machine,
+                           [this](std::string_view name) { return is_macro(name); });
         return *words_;
     }
 
@@ -165,8 +169,7 @@ private:
         if (!fields.is_statement()) return;
         if (words_ && !line.by_words) words_->pass(fields.operation, fields.operands);
         ended_ |= fields.operation == "END";
-        if (fields.operation == "ENT")
-            language_ = first_word(fields.operands) == "SPS" ? Language::sps : Language::autocoder;
+        language_ = fields.language_entered().value_or(language_);
     }
 
     std::vector<std::string_view> typed_;
@@ -191,10 +194,10 @@ void put_in_card_columns(LoadedFile& loaded, std::optional<Language> language, c
     typed.reserve(loaded.lines.size());
     for (const SourceLine* line : loaded.lines) typed.push_back(line->card);
     TextLayout& layout = loaded.file->layout =
-        choose_layout(typed, language, options.any_layout || options.strict);
+        choose_layout(typed, language, options.machine, options.any_layout || options.strict);
 
     std::string manner;
-    const bool trimmed = options.any_layout && is_trimmed(typed[0], layout);
+    const bool trimmed = options.any_layout && is_trimmed(typed[0], layout, options.machine);
     if (layout.by_words || layout.shift != 0 || loaded.has_tabs || trimmed || is_fence(typed[0])) {
         CardArranger arranger(std::move(typed), layout, options, store, reporter);
         for (SourceLine* line : loaded.lines) arranger.arrange(*line, trimmed && line == loaded.lines[0]);

@@ -20,10 +20,11 @@ std::optional<Misplacement> find_misplacement(const Fields& fields) {
         strip(after(fields.label, line.columns(label_column, operation_column - 1)));
     if (!stray.empty() && !(stray == "*" && fields.span(stray).column() == global_label_column)) {
         const std::string_view word = word_at(stray);
-        const bool operation_follows = is_operation(first_word(after(word, line.card)));
+        const bool operation_follows = is_operation(first_word(after(word, line.card)), line.machine());
         if (fields.label.empty() &&
-            (is_operation(word) ? is_operation(fields.operation) && line.card[14] == ' '
-                                : operation_follows)) {
+            (is_operation(word, line.machine())
+                 ? is_operation(fields.operation, line.machine()) && line.card[14] == ' '
+                 : operation_follows)) {
             return Misplacement{word, "the label", label_column};
         }
         return Misplacement{word, "the operation", operation_column};
@@ -34,7 +35,8 @@ std::optional<Misplacement> find_misplacement(const Fields& fields) {
     if (start == operation_column && first_word(fields.operation).size() == fields.operation.size())
         return std::nullopt;
     const std::string_view word = word_at(fields.operation);
-    if (start == machine_op_column && (word.size() < 3 || !is_operation(word))) return std::nullopt;
+    if (start == machine_op_column && (word.size() < 3 || !is_operation(word, line.machine())))
+        return std::nullopt;
     if (start != operation_column) {
         if (is_letter(word[0])) return Misplacement{word, "the operation", operation_column};
         return Misplacement{word, "the operand", operand_column};
@@ -44,13 +46,16 @@ std::optional<Misplacement> find_misplacement(const Fields& fields) {
 
 /// The operation of a line that was typed from the margin with no regard for columns; empty for any other.
 std::string_view free_form_operation(const Fields& fields) {
-    const std::string_view first = first_word(fields.line->card);
+    const SourceLine& line = *fields.line;
+    const std::string_view first = first_word(line.card);
     const int start = fields.span(first).column();
-    if (first.empty() || !is_letter(first[0]) || start >= label_column || is_operation(fields.operation))
+    if (first.empty() || !is_letter(first[0]) || start >= label_column ||
+        is_operation(fields.operation, line.machine()))
         return {};
-    const std::string_view second = first_word(after(first, fields.line->card));
-    if (is_operation(second) && (start == 1 || !is_operation(first))) return second;
-    return is_operation(first) ? first : std::string_view();
+    const std::string_view second = first_word(after(first, line.card));
+    if (is_operation(second, line.machine()) && (start == 1 || !is_operation(first, line.machine())))
+        return second;
+    return is_operation(first, line.machine()) ? first : std::string_view();
 }
 
 /// The best guess at the fields of a line that is out of its columns.
@@ -60,7 +65,8 @@ Fields misplaced_fields(const SourceLine& line, const Misplacement& misplaced, s
     const std::string_view first = first_word(rest);
     const std::string_view second = first_word(after(first, rest));
     const bool has_label =
-        labelled.value_or(first.data() == rest.data() || (!is_operation(first) && is_operation(second)));
+        labelled.value_or(first.data() == rest.data() ||
+                          (!is_operation(first, line.machine()) && is_operation(second, line.machine())));
     const std::string_view operation =
         (has_label ? second : first).substr(0, operand_column - operation_column);
     return {&line,
@@ -96,8 +102,9 @@ bool is_comment(const SourceLine& line) {
     if (!skip_space(line.columns(1, label_column - 1)).starts_with('*')) return false;
     const std::string_view operation = line.columns(operation_column, operand_column - 1);
     const bool runs_on_late =
-        operation[0] == ' ' && !is_operation(first_word(from_column(line, operation_column)));
-    return line.card[operation_column - 2] != ' ' || runs_on_late || !is_operation(strip(operation));
+        operation[0] == ' ' && !is_operation(first_word(from_column(line, operation_column)), line.machine());
+    return line.card[operation_column - 2] != ' ' || runs_on_late ||
+           !is_operation(strip(operation), line.machine());
 }
 
 }  // namespace
@@ -108,7 +115,8 @@ Fields split_fields(const SourceLine& line) {
         fields.kind = Fields::Kind::comment;
         return fields;
     }
-    const std::string_view label = line.columns(label_column, operation_column - 1);
+    const std::string_view label =
+        label_field(line.columns(label_column, operation_column - 1), line.machine());
     fields.label = label.substr(0, label.find(' '));
     fields.operation = strip(line.columns(operation_column, operand_column - 1));
     fields.operands = line.columns(operand_column, last_operand_column);
@@ -140,7 +148,8 @@ Fields split_sps_fields(const SourceLine& line) {
                   strip(line.columns(sps::operation_column, sps::a_column - 1)),
                   line.columns(sps::a_column, last_operand_column)};
     if (skip_space(line.columns(sps::count_column, sps::label_column)).starts_with('*') ||
-        line.card[sps::label_column - 1] == '*' || (line.card[0] == '*' && !is_operation(fields.operation))) {
+        line.card[sps::label_column - 1] == '*' ||
+        (line.card[0] == '*' && !is_operation(fields.operation, line.machine()))) {
         fields.kind = Fields::Kind::comment;
     } else if (strip(line.columns(sps::count_column, last_operand_column)).empty()) {
         fields.kind = Fields::Kind::blank;

@@ -33,17 +33,17 @@ std::string_view columns(std::string_view card, int first, int last) {
 bool is_one_word(std::string_view field) { return strip_end(field).find(' ') == std::string_view::npos; }
 
 /// Whether an operation is among the words that could be a page, a line, a label and an operation.
-bool has_operation_word(std::string_view line) {
+bool has_operation_word(std::string_view line, MachineType machine) {
     for (int names = 0; names < 2 && !strip(line).empty();) {
         const std::string_view word = first_word(line);
-        if (is_operation_word(word)) return true;
+        if (is_operation_word(word, machine)) return true;
         names += static_cast<int>(!all_digits(word) && word[0] != '>');
         line = after(word, line);
     }
     return false;
 }
 
-Fit autocoder_fit(std::string_view card) {
+Fit autocoder_fit(std::string_view card, MachineType machine) {
     // Column 12 may have the asterisk of a global label.
     const std::string_view label = columns(card, label_column, operation_column - 1);
     const bool is_global = strip(label.substr(global_label_column - label_column - 1)) == "*";
@@ -52,14 +52,14 @@ Fit autocoder_fit(std::string_view card) {
     const std::string_view beyond = columns(card, operand_column, last_operand_column);
     const bool has_operands = !at_remark(beyond);
     const bool is_machine_code = field.starts_with("   ") && field[3] != ' ';
-    if ((!is_global && !is_one_word(label)) || (!is_machine_code && !is_one_word(field)) ||
-        (operation.empty() && !has_operands))
-        return has_operation_word(card) ? Fit::bad : Fit::silent;
-    if (is_machine_code || !is_operation_word(operation)) return Fit::silent;
+    if ((!is_global && !is_one_word(label_field(label, machine))) ||
+        (!is_machine_code && !is_one_word(field)) || (operation.empty() && !has_operands))
+        return has_operation_word(card, machine) ? Fit::bad : Fit::silent;
+    if (is_machine_code || !is_operation_word(operation, machine)) return Fit::silent;
     if (has_operands) return Fit::good;
     const std::string_view late = first_word(beyond);
     const bool looks_like_operands = late.find(',') < late.size() - 1 && at_remark(after(late, beyond));
-    const bool lacks_operands = needs_operand(operation) && operation != "JOB" && operation != "CTL";
+    const bool lacks_operands = needs_operand(operation, machine) && operation != "JOB" && operation != "CTL";
     return !late.empty() && (lacks_operands || looks_like_operands) ? Fit::bad : Fit::bare_operation;
 }
 
@@ -71,7 +71,7 @@ Fit sps_fit(std::string_view card) {
         !is_one_word(columns(card, sps::label_column, sps::operation_column - 1)))
         return Fit::bad;
     if (operation.starts_with("  ") && operation[2] != ' ') return Fit::silent;
-    if (!is_operation(strip_end(operation)) && operation != "LOR") return Fit::bad;
+    if (!is_operation(strip_end(operation), MachineType::ibm1401) && operation != "LOR") return Fit::bad;
     return address[0] != ' ' ? Fit::good : strip(address).empty() ? Fit::bare_operation : Fit::bad;
 }
 
@@ -100,7 +100,7 @@ struct Trial {
 
 class LayoutChooser {
 public:
-    explicit LayoutChooser(std::span<const std::string_view> lines) {
+    LayoutChooser(std::span<const std::string_view> lines, MachineType machine) : machine_(machine) {
         for (const std::string_view line : lines) {
             const std::size_t start = line.find_first_not_of("0123456789> \t");
             if (start == std::string_view::npos || line[start] == '*' || line[label_column - 1] == '*')
@@ -117,7 +117,7 @@ public:
             const bool tabbed = has_tabs_ && has_early_tab(line, layout);
             if (tabbed && layout.tab_width == 0) continue;
             const std::string card = card_in(layout, line);
-            const Fit fit = layout.language == Language::sps ? sps_fit(card) : autocoder_fit(card);
+            const Fit fit = layout.language == Language::sps ? sps_fit(card) : autocoder_fit(card, machine_);
             result.good += static_cast<int>(fit == Fit::good || fit == Fit::bare_operation);
             result.bad += static_cast<int>(fit == Fit::bad);
             result.good_with_tabs += static_cast<int>(tabbed && fit == Fit::good);
@@ -144,7 +144,8 @@ public:
     }
 
     int statements_by_words() const {
-        return static_cast<int>(std::ranges::count_if(sample_, has_operation_word));
+        return static_cast<int>(std::ranges::count_if(
+            sample_, [this](std::string_view line) { return has_operation_word(line, machine_); }));
     }
 
     bool has_sps_constant() const { return std::ranges::any_of(sample_, is_sps_constant); }
@@ -168,9 +169,12 @@ public:
             const std::string card = card_in(layout, line);
             const std::string_view start = columns(card, 1, operation_column - 1);
             if (start[label_column - 1] != ' ' && !is_letter(start[label_column - 2])) return false;
+            if (start[label_column - 2] == ' ' &&
+                label_field(start.substr(label_column - 1), machine_)[0] != ' ')
+                return false;
             const std::string_view name = first_word(start);
             if (name.empty() || !is_letter(name[0]) ||
-                !is_operation_word(strip(columns(card, operation_column, operand_column - 1))))
+                !is_operation_word(strip(columns(card, operation_column, operand_column - 1)), machine_))
                 continue;
             const auto uses = [&](std::string_view other) {
                 return other.find(name, operation_column + layout.shift) != std::string_view::npos;
@@ -183,10 +187,10 @@ public:
 
 private:
     /// Whether the line is END, which data may follow, or ENT, which the other language follows.
-    static bool is_last(std::string_view statement) {
+    bool is_last(std::string_view statement) const {
         const std::string_view word = first_word(statement);
         const std::string_view next = first_word(after(word, statement));
-        if (word == "END" || word == "ENT") return !is_operation_word(next);
+        if (word == "END" || word == "ENT") return !is_operation_word(next, machine_);
         // SPS runs the operand on, and a label such as ENDING has an operation after it.
         return (word.starts_with("END") && next.empty()) || word.starts_with("ENTAUTO");
     }
@@ -201,7 +205,8 @@ private:
             std::string_view word = first_word(line.substr(line.find_first_not_of("0123456789> \t")));
             for (int place = 0; place < 2 && !word.empty(); ++place, word = first_word(after(word, line))) {
                 const int shift = ruler.indent_of(word) + 1 - column;
-                const bool is_known = is_operation_word(language == Language::sps ? word.substr(0, 3) : word);
+                const bool is_known =
+                    is_operation_word(language == Language::sps ? word.substr(0, 3) : word, machine_);
                 if (is_known && shift >= furthest_left && shift != 0) shifts.push_back(shift);
             }
         }
@@ -214,6 +219,7 @@ private:
         return likely;
     }
 
+    MachineType machine_;
     std::vector<std::string_view> sample_;
     bool has_tabs_ = false;
 };
@@ -221,8 +227,9 @@ private:
 }  // namespace
 
 TextLayout choose_layout(std::span<const std::string_view> lines, std::optional<Language> language,
-                         bool any_layout) {
-    const LayoutChooser chooser(lines);
+                         MachineType machine, bool any_layout) {
+    if (machine == MachineType::ibm1410) language = Language::autocoder;
+    const LayoutChooser chooser(lines, machine);
     const auto best = [&](Language which) {
         return any_layout ? chooser.best(which) : chooser.trial({which});
     };
@@ -248,10 +255,10 @@ TextLayout choose_layout(std::span<const std::string_view> lines, std::optional<
     return {.by_words = true};
 }
 
-bool is_out_of_columns(std::string_view card) {
+bool is_out_of_columns(std::string_view card, MachineType machine) {
     std::string padded(card);
     padded.resize(card_columns, ' ');
-    return autocoder_fit(padded) == Fit::bad;
+    return autocoder_fit(padded, machine) == Fit::bad;
 }
 
 bool has_early_tab(std::string_view line, const TextLayout& layout) {

@@ -24,7 +24,7 @@ std::string text_of(const Source& source) {
 }  // namespace
 
 LoadedFile SourceStore::load(const Source& source, int first_line) {
-    SourceFile& file = files_.emplace_back(SourceFile{source.name, {}});
+    SourceFile& file = files_.emplace_back(SourceFile{source.name, {}, machine_});
     LoadedFile loaded{&file, {}, std::nullopt};
     try {
         std::istringstream stream(text_of(source));

@@ -25,6 +25,8 @@ struct LoadedFile {
 /// Owns every line of an assembly, so that statements and operands can be views of them.
 class SourceStore {
 public:
+    explicit SourceStore(MachineType machine) : machine_(machine) {}
+
     LoadedFile load(const Source& source, int first_line = 1);
 
     /// Gives a line the card that was built from it.
@@ -41,6 +43,7 @@ private:
     void set_card(SourceLine& line, std::string_view tidy);
     SourceLine& add(const SourceFile& file, int number, std::string_view text);
 
+    MachineType machine_;
     std::pmr::monotonic_buffer_resource bytes_;
     std::deque<SourceFile> files_;
     std::pmr::deque<SourceLine> lines_{&bytes_};

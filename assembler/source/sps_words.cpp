@@ -20,7 +20,7 @@ std::string_view leading_digits(std::string_view text) {
 }
 
 bool is_sps_operation(std::string_view word) {
-    return word.size() <= mnemonic_width && (is_operation(word) || word == "LOR");
+    return word.size() <= mnemonic_width && (is_operation(word, MachineType::ibm1401) || word == "LOR");
 }
 
 /// On a card, an operation of three letters touches its operand.
@@ -31,7 +31,7 @@ std::string_view operation_in(std::string_view word) {
 }
 
 bool is_declarative_word(std::string_view word) {
-    const auto directive = find_directive(operation_in(word));
+    const auto directive = find_directive(operation_in(word), MachineType::ibm1401);
     const std::string_view place = after(operation_in(word), word);
     return directive && is_declarative(*directive) && (place.empty() || place == "*" || all_digits(place));
 }

@@ -53,7 +53,7 @@ void check_autocoder_columns(const Fields& fields, std::optional<Charset> charse
         refuse_at(line, global_label_column - 1, "a global label", reporter);
     }
     const std::size_t plus = without_remark(fields.operands).find('+');
-    if (plus != std::string_view::npos && fields.operation != "JOB" &&
+    if (plus != std::string_view::npos && fields.operation != "JOB" && !line.is_for_1410() &&
         charset.value_or(Charset::pierce_a) == Charset::pierce_a) {
         refuse_at(line, operand_column - 1 + plus, "'+' for '&'", reporter);
     }

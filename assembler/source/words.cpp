@@ -57,14 +57,14 @@ int commonest(const std::map<int, int>& counts, int otherwise) {
 
 }  // namespace
 
-bool is_operation_word(std::string_view word) {
+bool is_operation_word(std::string_view word, MachineType machine) {
     if (word.size() > operation_width && word[operation_width] == ',') return false;
     word = word.substr(0, operation_width);
-    return !word.empty() && (is_operation(word) || word == "HEADR");
+    return !word.empty() && (is_operation(word, machine) || word == "HEADR");
 }
 
-bool needs_operand(std::string_view operation) {
-    const auto directive = find_directive(operation);
+bool needs_operand(std::string_view operation, MachineType machine) {
+    const auto directive = find_directive(operation, machine);
     return directive && (is_declarative(*directive) || *directive >= Directive::ent ||
                          directive == Directive::ctl || directive == Directive::job);
 }
@@ -94,12 +94,12 @@ void TypedFields::put_on(CardBuilder& card) const {
     card.put(std::max(usual_remark_column, static_cast<int>(card.card().size()) + 3), remark);
 }
 
-WordReader::WordReader(std::span<const std::string_view> lines, IsMacro is_macro)
-    : is_macro_(std::move(is_macro)) {
-    const auto is_end = [](std::string_view line) {
+WordReader::WordReader(std::span<const std::string_view> lines, MachineType machine, IsMacro is_macro)
+    : machine_(machine), is_macro_(std::move(is_macro)) {
+    const auto is_end = [this](std::string_view line) {
         Word word(without_quoting(line));
         if (all_digits(word.text)) word = word.next();
-        return word.text == "END" && !is_operation(word.next().text);
+        return word.text == "END" && !is_operation(word.next().text, machine_);
     };
     const auto end = std::ranges::find_if(lines, is_end);
     lines = lines.first(end - lines.begin() + (end == lines.end() ? 0 : 1));
@@ -123,19 +123,19 @@ void WordReader::study_habits(std::span<const std::string_view> lines) {
     std::vector<int> label_indents;
     for (const std::string_view line : lines) {
         const Word first(after(sequence_of(line), line));
-        const bool labelled = is_operation_word(first.next().text);
-        if (first.text.starts_with('*') || labelled == is_operation_word(first.text)) continue;
+        const bool labelled = is_operation_word(first.next().text, machine_);
+        if (first.text.starts_with('*') || labelled == is_operation_word(first.text, machine_)) continue;
         const Word operation = labelled ? first.next() : first;
         const Word operand = operation.next();
         if (labelled && operation.text.size() > 1) label_indents.push_back(first.indent());
         if (!labelled) ++indents[first.indent()];
         const bool has_comma = operand.text.find(',') < operand.text.size() - 1;
         single_blanks_ |= operand.gap == " " && operation.text.size() < operation_width - 1;
-        if (operand.text.empty() || !(needs_operand(operation.text) || has_comma)) continue;
+        if (operand.text.empty() || !(needs_operand(operation.text, machine_) || has_comma)) continue;
         if (operand.tabs() > 0) {
             ++tabs[operand.tabs()];
         } else if (operand.gap.size() > 1 &&
-                   (needs_operand(operation.text) || operand.gap.size() < far_beyond_operands)) {
+                   (needs_operand(operation.text, machine_) || operand.gap.size() < far_beyond_operands)) {
             operand_offset_ =
                 std::max(operand_offset_, static_cast<int>(operation.text.size() + operand.gap.size()));
         }
@@ -172,34 +172,36 @@ std::string_view WordReader::sequence_of(std::string_view line) const {
     if (numbered_) return fills_columns && digits.size() < columns.size() ? columns : digits;
     // On a line here and there, digits are more likely the address of a constant, or a field of an area.
     const Word second(after(digits, line));
-    const bool leads_statement = is_operation_word(second.text)
-                                     ? !second.text.starts_with('D')
-                                     : is_name(second.text) && is_operation_word(second.next().text);
+    const bool leads_statement =
+        is_operation_word(second.text, machine_)
+            ? !second.text.starts_with('D')
+            : is_name(second.text) && is_operation_word(second.next().text, machine_);
     return leads_statement || second.text.starts_with('*') ? digits : line.substr(0, 0);
 }
 
 WordReader::Role WordReader::role_of(const Word& first) const {
     const Word second = first.next();
     const bool at_label = indents_tell_ && first.indent() < operation_indent_;
-    if (all_digits(first.text) && needs_operand(second.text) && (at_label || !indents_tell_))
+    if (all_digits(first.text) && needs_operand(second.text, machine_) && (at_label || !indents_tell_))
         return Role::label;
     const bool is_beyond =
         indents_tell_ && first.indent() >= operation_indent_ + static_cast<int>(operation_width);
     if (continuing_ != Continuing::nothing && is_beyond && at_remark(after(first.text, first.onwards)))
         return Role::operands;
     if (is_name(first.text) && first.text.size() > operation_width &&
-        (at_label || is_operation_word(second.text)) && (!indents_tell_ || at_label))
+        (at_label || is_operation_word(second.text, machine_)) && (!indents_tell_ || at_label))
         return Role::label;
-    if (is_operation_word(first.text)) return role_of_operation_name(first, at_label);
+    if (is_operation_word(first.text, machine_)) return role_of_operation_name(first, at_label);
     if (!starts_name(first.text))
-        return at_label && is_operation_word(second.text) ? Role::label : Role::operands;
+        return at_label && is_operation_word(second.text, machine_) ? Role::label : Role::operands;
     if (!indents_tell_) return role_of_other_name(first);
     if (at_label) return second.text.empty() && is_macro_(first.text) ? Role::operation : Role::label;
-    const bool continues = continuing_ == Continuing::parameters ||
-                           (continuing_ == Continuing::constants &&
-                            look_of(first.text) >= Look::one_address && !is_operation_word(second.text));
+    const bool continues =
+        continuing_ == Continuing::parameters ||
+        (continuing_ == Continuing::constants && look_of(first.text) >= Look::one_address &&
+         !is_operation_word(second.text, machine_));
     if (continues && !is_macro_(first.text.substr(0, operation_width))) return Role::operands;
-    return needs_operand(second.text) && is_name(first.text) ? Role::label : Role::operation;
+    return needs_operand(second.text, machine_) && is_name(first.text) ? Role::label : Role::operation;
 }
 
 /// No name is reserved, so `A`, `END` and `H` are labels in some programs.
@@ -210,12 +212,12 @@ WordReader::Role WordReader::role_of_operation_name(const Word& first, bool at_l
         return Role::operation;
     const bool is_used = used_.contains(first.text);
     bool is_label = false;
-    if (is_operation_word(second.text)) {
+    if (is_operation_word(second.text, machine_)) {
         const Word third = second.next();
         const bool has_operands = !third.text.empty() && is_near(third, second.text);
         const bool could_be_operand = names_known_ && labels_.contains(second.text);
         is_label =
-            at_label || (has_operands && (needs_operand(second.text) || !names_known_)) ||
+            at_label || (has_operands && (needs_operand(second.text, machine_) || !names_known_)) ||
             (is_used && (!could_be_operand || (has_operands && look_of(third.text) >= Look::one_address)));
     } else if (is_name(second.text)) {
         is_label = (at_label || is_used) && !labels_.contains(second.text) && is_macro_(second.text);
@@ -237,7 +239,7 @@ WordReader::Role WordReader::role_of_other_name(const Word& first) const {
     if (!is_name(first.text))
         return continues && !is_macro_(first.text.substr(0, operation_width)) ? Role::operands
                                                                               : Role::operation;
-    if (is_operation_word(second.text) &&
+    if (is_operation_word(second.text, machine_) &&
         (second.text.size() > 1 || used_.contains(first.text) || second.next().is_close()))
         return Role::label;
     if (is_macro_(first.text.substr(0, operation_width)) &&
@@ -245,14 +247,14 @@ WordReader::Role WordReader::role_of_other_name(const Word& first) const {
         return Role::operation;
     if (second.text.empty()) return continuing_ == Continuing::constants ? Role::operands : Role::operation;
     const bool is_label = continues || first.text[0] == ')' || used_.contains(first.text) ||
-                          second.next().is_close() || is_operation_word(second.text) ||
+                          second.next().is_close() || is_operation_word(second.text, machine_) ||
                           is_macro_(second.text.substr(0, operation_width));
     return is_label ? Role::label : Role::operation;
 }
 
 bool WordReader::is_operation_after_label(const Word& word) const {
     if (word.text.empty() || !(is_letter(word.text[0]) || word.text[0] == ')')) return false;
-    if (continuing_ != Continuing::constants || is_operation_word(word.text)) return true;
+    if (continuing_ != Continuing::constants || is_operation_word(word.text, machine_)) return true;
     return look_of(word.text) < Look::one_address || is_macro_(word.text.substr(0, operation_width));
 }
 
@@ -269,7 +271,8 @@ WordReader::Look WordReader::look_of(std::string_view operands) const {
     operands = first_word(operands);
     bool all_known = true;
     each_name(operands, [&](std::string_view name, bool) {
-        const bool is_index = name.size() == 2 && name[0] == 'X' && is_digit(name[1]);
+        const bool is_index = (name.size() == 2 && name[0] == 'X' && is_digit(name[1])) ||
+                              (machine_ == MachineType::ibm1410 && index_register_named(name));
         const bool is_d = name.size() == 1 && name.data() != operands.data();
         all_known &= labels_.contains(name) || is_index || is_d || name[0] == ')';
     });
@@ -283,7 +286,7 @@ WordReader::Look WordReader::look_of(std::string_view operands) const {
 
 /// Whether the word after the operation starts the operands, and not the remark.
 bool WordReader::starts_operands(const Word& word, TypedFields& fields) const {
-    if (fields.operation.empty() || needs_operand(fields.operation)) return true;
+    if (fields.operation.empty() || needs_operand(fields.operation, machine_)) return true;
     const Look look = look_of(word.onwards);
     const bool may_stand_alone = often_stands_alone(fields.operation);
     if (is_near(word, fields.operation)) {
@@ -295,8 +298,7 @@ bool WordReader::starts_operands(const Word& word, TypedFields& fields) const {
     const bool is_alone = look == Look::operands || at_remark(after(word.text, word.onwards));
     const bool is_far = word.tabs() > 0 ? word.tabs() > tabs_before_operands_ + 1
                                         : std::ssize(word.gap) > operand_offset_ + far_beyond_operands;
-    const Mnemonic* mnemonic = find_instruction(fields.operation);
-    const bool is_d = mnemonic != nullptr && mnemonic->form == OperandForm::d_only && word.text.size() == 1;
+    const bool is_d = word.text.size() == 1 && d_place(fields.operation, machine_) == 0;
     const bool is_likely = look == Look::operands || is_d ||
                            (look == Look::one_address && (!may_stand_alone || !is_name(word.text)));
     if (is_alone && is_likely && !is_far) return true;
@@ -311,10 +313,8 @@ void WordReader::split_remark(std::string_view text, TypedFields& fields) const 
     fields.operands = text;
     if (!single_blanks_ || fields.operation == "JOB" || fields.operation == "CTL") return;
     const std::string_view field = without_remark(text);
-    const Mnemonic* mnemonic = find_instruction(fields.operation);
-    const int commas_before_d = mnemonic == nullptr                            ? -1
-                                : mnemonic->form == OperandForm::address_and_d ? 1
-                                                                               : 2;
+    const auto place = d_place(fields.operation, machine_);
+    const int commas_before_d = !place ? -1 : place == 1 ? 1 : 2;
     int commas = 0;
     for (std::size_t at = 0; at < field.size(); ++at) {
         const bool starts_operand = at == 0 || field[at - 1] == ',' || field[at - 1] == ' ';
@@ -366,9 +366,9 @@ TypedFields WordReader::read(std::string_view line) {
 }
 
 void WordReader::pass(std::string_view operation, std::string_view operands) {
-    const auto directive = find_directive(operation);
+    const auto directive = find_directive(operation, machine_);
     const bool calls = operation.empty() ? continuing_ == Continuing::parameters
-                                         : directive == Directive::call || !is_operation(operation);
+                                         : directive == Directive::call || !is_operation(operation, machine_);
     if (calls) {
         continuing_ = without_remark(operands).ends_with(',') ? Continuing::parameters : Continuing::nothing;
     } else if (directive && is_declarative(*directive)) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "assembler/source/card_builder.hpp"
+#include "common/machine/machine_type.hpp"
 
 // Finding the fields of Autocoder that does not keep to any columns.
 namespace ispra::assembler {
@@ -29,7 +30,7 @@ struct TypedFields {
 class WordReader {
 public:
     /// Studies the lines as far as END. They have one byte to a column, in capitals.
-    WordReader(std::span<const std::string_view> lines, IsMacro is_macro);
+    WordReader(std::span<const std::string_view> lines, MachineType machine, IsMacro is_macro);
 
     /// Takes the lines in order, since a blank operation continues the statement before.
     TypedFields read(std::string_view line);
@@ -55,6 +56,7 @@ private:
     bool starts_operands(const Word& word, TypedFields& fields) const;
     void split_remark(std::string_view text, TypedFields& fields) const;
 
+    MachineType machine_;
     IsMacro is_macro_;
     bool numbered_ = false;
     bool indents_tell_ = false;  ///< labels stand further left than operations without one
@@ -69,9 +71,9 @@ private:
 };
 
 /// Whether a word is an operation. One of five letters may run on into its operands.
-bool is_operation_word(std::string_view word);
+bool is_operation_word(std::string_view word, MachineType machine);
 
 /// Whether an operation makes no sense without operands.
-bool needs_operand(std::string_view operation);
+bool needs_operand(std::string_view operation, MachineType machine);
 
 }  // namespace ispra::assembler

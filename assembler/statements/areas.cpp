@@ -9,9 +9,11 @@ Area parse_area(OperandList& operands, const OperandReader& reader) {
     const std::size_t times = shape.find('X');
     if (times == std::string_view::npos) reader.fail(shape, std::string(shape_wanted));
 
+    const Target& target = reader.target();
     Area area;
-    area.records = reader.number(shape.substr(0, times), 1, address_space, "the number of records");
-    area.record_length = reader.number(shape.substr(times + 1), 1, address_space, "the length of a record");
+    area.records = reader.number(shape.substr(0, times), 1, target.address_space, "the number of records");
+    area.record_length =
+        reader.number(shape.substr(times + 1), 1, target.address_space, "the length of a record");
     while (operands.comma()) {
         operands.skip_blanks();
         const std::string_view option = operands.word();
@@ -21,16 +23,22 @@ Area parse_area(OperandList& operands, const OperandReader& reader) {
             area.cleared = true;
         } else if (option == "|" || option == "'") {
             area.record_marks = true;
-        } else if (option.size() == 2 && option[0] == 'X') {
-            area.index = static_cast<Index>(reader.number(option.substr(1), 0, 3, "an index register"));
+        } else if (option.size() >= 2 && option[0] == 'X' &&
+                   (option.size() == 2 || reader.line().is_for_1410())) {
+            area.index = static_cast<Index>(
+                reader.number(option.substr(1), 0, target.index_registers, "an index register"));
         } else {
             reader.fail(option, "this is not an option of DA",
-                        "the options are X1, X2, X3, G, C and a record mark, |");
+                        fmt::format("the options are {}, G, C and a record mark, |",
+                                    reader.line().is_for_1410() ? "X1 to X15" : "X1, X2, X3"));
         }
     }
-    if (area.length() > address_space) {
-        reader.fail(shape, fmt::format("an area of {} positions is larger than any 1401", area.length()), {},
-                    Flag::core);
+    const std::int64_t length = std::int64_t{area.records} * area.stride() + (area.group_mark ? 1 : 0);
+    if (length > target.storage_sizes.back()) {
+        reader.fail(shape,
+                    fmt::format("an area of {} positions is larger than any {}", length,
+                                name(reader.line().machine())),
+                    {}, Flag::core);
     }
     return area;
 }

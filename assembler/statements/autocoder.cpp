@@ -3,6 +3,7 @@
 #include "assembler/base/fixes.hpp"
 #include "assembler/statements/areas.hpp"
 #include "assembler/statements/instructions.hpp"
+#include "assembler/statements/instructions_1410.hpp"
 #include "assembler/statements/parser.hpp"
 #include "common/object/object_program.hpp"
 
@@ -22,6 +23,47 @@ Control parse_control(const Fields& fields, const OperandReader& reader) {
     const auto code = [&](std::size_t at) { return codes.substr(std::min(at, codes.size()), 1); };
     const auto size = storage_size_coded(code(1), reader);
     return {size, size.value_or(address_space) > 4000 || code(3) == "1"};
+}
+
+/// Only column 22 matters here.
+Control parse_control_1410(const Fields& fields, const OperandReader& reader) {
+    const std::string_view word = first_word(fields.operands);
+    const bool starts_in_22 = word.data() == fields.operands.data() + 1;
+    if (word.size() > 1 && !starts_in_22) return {storage_size_coded(word.substr(1, 1), reader)};
+    if (!word.empty() && !starts_in_22) {
+        reader.reporter()
+            .warning(Warning::columns, reader.span(word),
+                     "this code is not in column 22, so it does not give the size")
+            .note(fmt::format("CTL {0}{0} has it there, however the line is typed", word));
+        return {};
+    }
+    return {storage_size_coded(word.substr(0, 1), reader)};
+}
+
+/// The 1410's EQU may also name a device on any channel, or an index register as `2,X`.
+Equate parse_equate_1410(OperandList& operands, const OperandReader& reader) {
+    if (auto device = operands.x_control()) return {std::move(*device)};
+    OperandSyntax syntax = operands.operand();
+    if (syntax.kind == OperandSyntax::Kind::number && operands.rest().starts_with(",X")) {
+        operands.comma();
+        if (const std::string_view word = operands.word(); word != "X")
+            reader.fail(word, "only X can follow the number of an index register");
+        const int number = reader.number(syntax.text, 1, ibm1410::index_register_count, "an index register");
+        return {{.span = reader.span(syntax.text), .offset = ibm1410::index_units(number).value()}};
+    }
+    if (syntax.signs.size() == 1 && syntax.signs != "-" && index_register_named(syntax.word))
+        syntax = parse_operand(syntax.text.substr(1), MachineType::ibm1410);
+    return {reader.address(syntax)};
+}
+
+Definition parse_definition(bool word_mark, OperandList& operands, const OperandReader& reader) {
+    Definition definition{reader.constant(operands.operand()), word_mark};
+    if (reader.line().is_for_1410() && operands.comma()) {
+        if (const std::string_view option = operands.word(); option != "G")
+            reader.fail(option, "only G, for a group mark, can follow a constant");
+        definition.group_mark = true;
+    }
+    return definition;
 }
 
 Job parse_job(const Fields& fields) {
@@ -69,10 +111,19 @@ Statement::Body Parser::autocoder_body(const Fields& fields, OperandList& operan
     if (fields.operation.empty()) return finished(continuation(fields, operands, reader));
     continued_.reset();
     lost_ = false;
+    const bool is_1410 = fields.line->is_for_1410();
+    if (fields.kind == Fields::Kind::machine_code && is_1410)
+        return finished(parse_machine_code_1410(fields.operation, operands, reader));
     if (fields.kind == Fields::Kind::machine_code)
         return finished(parse_machine_code(fields.operation, operands, reader));
 
-    const auto directive = find_directive(fields.operation);
+    const auto directive = find_directive(fields.operation, fields.line->machine());
+    if (!directive && is_1410) {
+        const ibm1410::Mnemonic* mnemonic = find_instruction_1410(fields.operation);
+        lost_ = mnemonic == nullptr;
+        if (lost_) fail_on_operation(fields.operation, reader, Language::autocoder);
+        return finished(parse_instruction_1410(*mnemonic, operands, reader));
+    }
     if (!directive) {
         lost_ = true;
         const Mnemonic& mnemonic = instruction_named(fields.operation, reader);
@@ -80,7 +131,9 @@ Statement::Body Parser::autocoder_body(const Fields& fields, OperandList& operan
         return finished(parse_instruction(mnemonic, operands, reader));
     }
     if (directive == Directive::job) return parse_job(fields);
-    if (directive == Directive::ctl) return parse_control(fields, reader);
+    if (directive == Directive::ctl)
+        return is_1410 ? parse_control_1410(fields, reader) : parse_control(fields, reader);
+    if (directive == Directive::load) return LoaderRequest{};
     if (!is_declarative(*directive)) return finished(control(*directive, operands, reader));
     continued_ = directive;
     return finished(declarative(*directive, fields.operation, operands, reader));
@@ -90,15 +143,17 @@ Statement::Body Parser::continuation(const Fields& fields, OperandList& operands
                                      const OperandReader& reader) {
     if (lost_) throw BadStatement();
     const std::string_view word = first_word(fields.operands);
-    const bool is_operation_late =
-        is_operation(word) && (!continued_ || !at_remark(after(word, fields.operands)));
+    const bool is_operation_late = is_operation(word, fields.line->machine()) &&
+                                   (!continued_ || !at_remark(after(word, fields.operands)));
     if (is_operation_late) {
         reader.fail(word, "the operation " + fields.span(word).misplaced_from(operation_column), {},
                     Flag::operation, aligning(*fields.line, fields.label, word));
     }
     if (word.empty() && strip(fields.line->columns(1, label_column - 1)).empty()) {
         reader.fail(fields.label, "a label cannot have a line to itself",
-                    "put it on the next statement, or give it EQU *&1", Flag::operation);
+                    fmt::format("put it on the next statement, or give it EQU {}",
+                                next_position(fields.line->machine())),
+                    Flag::operation);
     }
     if (!continued_) {
         reader.fail(
@@ -113,7 +168,7 @@ Statement::Body Parser::continuation(const Fields& fields, OperandList& operands
 Statement::Body Parser::declarative(Directive directive, std::string_view name, OperandList& operands,
                                     const OperandReader& reader) {
     if (directive == Directive::da) {
-        record_length_ = address_space;  // so that the fields of a faulty DA all fit
+        record_length_ = reader.target().address_space;  // so that the fields of a faulty DA all fit
         Area area = parse_area(operands, reader);
         record_length_ = area.record_length;
         return area;
@@ -122,9 +177,12 @@ Statement::Body Parser::declarative(Directive directive, std::string_view name, 
     switch (directive) {
     case Directive::dsa: return Definition{reader.address_constant(operands.operand())};
     case Directive::ds:
-        return Reservation{reader.number(operands.word(), 0, address_space, "the length of DS")};
-    case Directive::equ: return Equate{reader.address(operands.operand())};
-    default: return Definition{reader.constant(operands.operand()), directive == Directive::dcw};
+        return Reservation{
+            reader.number(operands.word(), 0, reader.target().address_space, "the length of DS")};
+    case Directive::equ:
+        return reader.line().is_for_1410() ? parse_equate_1410(operands, reader)
+                                           : Equate{reader.address(operands.operand())};
+    default: return parse_definition(directive == Directive::dcw, operands, reader);
     }
 }
 

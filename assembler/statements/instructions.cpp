@@ -37,7 +37,8 @@ void read_address_and_d(Instruction& instruction, OperandList& operands, const O
     }
 }
 
-/// An operand that starts a little too far right would pass for a remark, and leave a chained instruction.
+}  // namespace
+
 void notice_late_operand(const OperandList& operands, const OperandReader& reader) {
     constexpr int furthest = operand_column + 4;
     const std::string_view word = first_word(operands.rest());
@@ -53,7 +54,8 @@ void notice_late_operand(const OperandList& operands, const OperandReader& reade
     const bool is_list = word.find(',') < word.size() - 1 && line.text.find('\t') != std::string_view::npos;
     if (word.empty() || where.column() < operand_column || (where.column() > furthest && !is_list)) return;
     const std::string_view operand = word.substr(0, word.find(','));
-    if (word[0] != '*' && parse_operand(operand).text == operand && at_remark(after(word, operands.rest()))) {
+    if (word[0] != '*' && parse_operand(operand, line.machine()).text == operand &&
+        at_remark(after(word, operands.rest()))) {
         reader.reporter()
             .warning(Warning::operands, where, std::string(message))
             .note(fmt::format("it starts in column {}; operands start in {}",
@@ -61,8 +63,6 @@ void notice_late_operand(const OperandList& operands, const OperandReader& reade
             .fix(moving(where, operand_column, Language::autocoder));
     }
 }
-
-}  // namespace
 
 Instruction parse_instruction(const Mnemonic& mnemonic, OperandList& operands, const OperandReader& reader) {
     Instruction instruction{mnemonic.op, &mnemonic};

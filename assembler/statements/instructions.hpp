@@ -4,7 +4,10 @@
 
 namespace ispra::assembler {
 
-/// The instruction on an Autocoder card with this mnemonic.
+/// An operand that starts a little too far right would pass for a remark, and leave a chained instruction.
+void notice_late_operand(const OperandList& operands, const OperandReader& reader);
+
+/// The 1401 instruction on an Autocoder card with this mnemonic.
 Instruction parse_instruction(const Mnemonic& mnemonic, OperandList& operands, const OperandReader& reader);
 
 /// `code` is the op character and any d-character.

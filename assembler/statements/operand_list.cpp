@@ -14,9 +14,24 @@ OperandList::OperandList(std::string_view field, const OperandReader& reader)
 }
 
 OperandSyntax OperandList::operand() {
-    OperandSyntax syntax = parse_operand(rest_);
+    OperandSyntax syntax = parse_operand(rest_, reader_.line().machine());
     rest_.remove_prefix(syntax.text.size());
     return syntax;
+}
+
+OperandSyntax OperandList::operand_before_text() {
+    const std::string_view before = rest_.substr(0, rest_.find(",@", 2));
+    OperandSyntax syntax = parse_operand(before, reader_.line().machine());
+    if (syntax.kind != OperandSyntax::Kind::text || syntax.text != before) return operand();
+    rest_.remove_prefix(before.size());
+    return syntax;
+}
+
+std::optional<Operand> OperandList::x_control() {
+    const std::string_view text = x_control_at(rest_);
+    if (text.empty()) return std::nullopt;
+    rest_.remove_prefix(text.size());
+    return reader_.address({.text = text, .kind = OperandSyntax::Kind::device, .word = text});
 }
 
 bool OperandList::comma() {
@@ -78,9 +93,11 @@ void OperandList::finish() const {
     if (rest_[0] == ',') reader_.fail(next, "too many operands");
     reader_.refuse_quotation(next);
     const bool adjusts = next.size() > 1 && is_sign(next[0]);
+    const std::string_view registers = reader_.line().is_for_1410() ? "+X1 to +X15" : "&X1, &X2 or &X3";
     reader_.fail(
         next, fmt::format("{} is out of place in this operand", reader_.describe(next)),
-        adjusts ? "an address can be adjusted only by a number, and indexed by &X1, &X2 or &X3" : "");
+        adjusts ? fmt::format("an address can be adjusted only by a number, and indexed by {}", registers)
+                : "");
 }
 
 }  // namespace ispra::assembler

@@ -15,6 +15,12 @@ public:
 
     OperandSyntax operand();
 
+    /// Likewise, but a text ends where the next operand starts with an at sign.
+    OperandSyntax operand_before_text();
+
+    /// Takes an x-control field, if one is next.
+    std::optional<Operand> x_control();
+
     /// Takes a comma, if one is next.
     bool comma();
     void skip_blanks();

@@ -11,12 +11,7 @@ namespace {
 
 using Kind = OperandSyntax::Kind;
 
-constexpr std::size_t ibm_adjustment_digits = 3;
 constexpr int ibm_blank_count = 52;
-
-// Longer literals than these get a constant each time they are written.
-constexpr std::size_t longest_shared_number = 5;
-constexpr std::size_t longest_shared_text = 4;
 
 /// The operand without its first sign.
 OperandSyntax without_sign(OperandSyntax syntax) {
@@ -72,9 +67,12 @@ Operand OperandReader::address_or_literal(const OperandSyntax& syntax) const {
         apply_terms(syntax, operand);
         return operand;
     }
-    Literal literal{constant(syntax)};
+    // On the 1410, the terms after a literal apply to its address, and not to its value.
+    Literal literal{line_.is_for_1410() ? constant(syntax.without_terms()) : constant(syntax)};
+    if (line_.is_for_1410()) apply_terms(syntax, operand);
     if (const auto* text = std::get_if<Text>(&literal.constant)) {
-        literal.shared = text->glyphs.size() <= (text->sign ? longest_shared_number : longest_shared_text);
+        literal.shared = text->glyphs.size() <=
+                         (text->sign ? target().longest_shared_number : target().longest_shared_text);
     }
     operand.literal = std::make_shared<Literal>(std::move(literal));
     return operand;
@@ -131,14 +129,16 @@ Constant OperandReader::address_constant(const OperandSyntax& syntax) const {
         fail(syntax.text,
              syntax.signs.empty() ? "the constant is missing" : "a number or a name must follow the sign");
     }
-    if (syntax.signs.empty()) return AddressConstant{address(syntax)};
-    return AddressConstant{address_or_literal(without_sign(syntax)), syntax.signs[0] == '-'};
+    if (syntax.signs.empty()) return AddressConstant{address(syntax), false, target().address_length};
+    return AddressConstant{address_or_literal(without_sign(syntax)), syntax.signs[0] == '-',
+                           target().address_length};
 }
 
 Address OperandReader::actual_address(std::string_view digits) const {
     const auto value = parse_number(digits);
-    if (!value || *value >= address_space) {
-        fail(digits, fmt::format("address {} is above {}", digits, address_space - 1), {}, Flag::address);
+    if (!value || *value >= target().address_space) {
+        fail(digits, fmt::format("address {} is above {}", digits, target().address_space - 1), {},
+             Flag::address);
     }
     return Address(static_cast<int>(*value));
 }
@@ -181,16 +181,21 @@ std::string OperandReader::describe(std::string_view text) const {
 void OperandReader::apply_terms(const OperandSyntax& syntax, Operand& operand) const {
     for (const OperandSyntax::Term& term : syntax.terms) {
         if (!term.is_index) {
-            if (term.digits.size() > ibm_adjustment_digits)
-                extension(term.text, "an adjustment of over three digits");
-            const int distance = number(term.digits, 0, address_space, "an adjustment");
+            if (std::ssize(term.digits) > target().address_length)
+                extension(term.text, line_.is_for_1410() ? "an adjustment of over five digits"
+                                                         : "an adjustment of over three digits");
+            const int distance = number(term.digits, 0, target().address_space, "an adjustment");
             operand.offset += term.text[0] == '-' ? -distance : distance;
+        } else if (term.is_label()) {
+            symbol(term.text.substr(1));
+            operand.indexed_by_label = true;
         } else if (term.digits == "00") {
             operand.round_up = true;
-        } else if (operand.index) {
+        } else if (operand.index && !line_.is_for_1410()) {
             fail(term.text, "an address can have only one index register");
         } else {
-            operand.index = static_cast<Index>(number(term.digits, 0, 3, "an index register"));
+            operand.index =
+                static_cast<Index>(number(term.digits, 0, target().index_registers, "an index register"));
         }
     }
 }
@@ -207,12 +212,12 @@ std::string OperandReader::symbol(std::string_view name) const {
              Flag::symbol);
     }
     if (reporter_.strict() && !is_internal_label(name)) {
-        if (name.size() > ibm_name_length) extension(name, "a name of over six characters");
+        if (name.size() > target().name_length) extension(name, "a name of over six characters");
         if (!std::ranges::all_of(name, [](char glyph) { return is_letter(glyph) || is_digit(glyph); })) {
             extension(name, "a name with signs in it");
         }
     }
-    return suffixed(name, suffix_);
+    return suffixed(name, suffix_, line_.machine());
 }
 
 Text OperandReader::text(const OperandSyntax& syntax) const {
@@ -247,8 +252,9 @@ Text OperandReader::text(const OperandSyntax& syntax) const {
 }
 
 Blanks OperandReader::blanks(const OperandSyntax& syntax) const {
-    const int count = number(syntax.count, 1, address_space, "the length of a blank constant");
-    if (count > ibm_blank_count) extension(syntax.count, "a blank constant of over 52 positions");
+    const int count = number(syntax.count, 1, target().address_space, "the length of a blank constant");
+    if (count > ibm_blank_count && !line_.is_for_1410())
+        extension(syntax.count, "a blank constant of over 52 positions");
     return {count};
 }
 

@@ -58,6 +58,7 @@ public:
 
     Span span(std::string_view text) const { return {&line_, text}; }
     const SourceLine& line() const { return line_; }
+    const Target& target() const { return line_.target(); }
     Reporter& reporter() const { return reporter_; }
 
     /// The character that starts `text`, for a message.

@@ -64,18 +64,41 @@ constexpr auto term = on((plus >> 'X' | sign) >> +digit, [](OperandSyntax& opera
     operand.terms.push_back({text, is_index, text.substr(is_index ? 2 : 1)});
 });
 
-constexpr auto whole_operand = signs >> -word >> -count >> *term;
+constexpr auto named_term = on(plus >> name, [](OperandSyntax& operand, std::string_view text) {
+    const bool is_register =
+        text[1] == 'X' && text.find_first_not_of("0123456789", 2) == std::string_view::npos;
+    operand.terms.push_back({text, true, text.substr(is_register ? 2 : text.size())});
+});
+
+constexpr auto operand_1401 = signs >> -word >> -count >> *term;
+constexpr auto operand_1410 = signs >> -word >> -count >> *(named_term | term);
 
 }  // namespace
 }  // namespace grammar
 
-OperandSyntax parse_operand(std::string_view field) {
+OperandSyntax parse_operand(std::string_view field, MachineType machine) {
     namespace x3 = boost::spirit::x3;
     OperandSyntax operand;
     const char* next = field.data();
-    x3::parse(next, field.data() + field.size(), x3::with<grammar::Result>(&operand)[grammar::whole_operand]);
+    const auto parse = [&](const auto& whole) {
+        x3::parse(next, field.data() + field.size(), x3::with<grammar::Result>(&operand)[whole]);
+    };
+    if (machine == MachineType::ibm1401) {
+        parse(grammar::operand_1401);
+    } else {
+        parse(grammar::operand_1410);
+    }
     operand.text = {field.data(), next};
     return operand;
+}
+
+std::string_view x_control_at(std::string_view field) {
+    constexpr std::size_t length = 3;
+    const bool fits = field.size() > length &&
+                      std::string_view("%(@')*").find(field[0]) != std::string_view::npos &&
+                      std::string_view("+&-, \t").find(field[1]) == std::string_view::npos &&
+                      std::string_view(", \t").find(field[length]) != std::string_view::npos;
+    return field.substr(0, fits ? length : 0);
 }
 
 }  // namespace ispra::assembler

@@ -14,14 +14,17 @@ constexpr auto iocs_macros = std::to_array<std::string_view>({"DIOCS", "DTF", "G
 
 bool takes_label(const Statement& statement) {
     return !statement.is<Job>() && !statement.is<Transfer>() && !statement.is<Control>() &&
-           !statement.is<LanguageChange>() && !statement.is<SuffixChange>() && !statement.is<CounterChange>();
+           !statement.is<LanguageChange>() && !statement.is<SuffixChange>() &&
+           !statement.is<CounterChange>() && !statement.is<LoaderRequest>();
 }
 
 /// A label of digits says where a constant or an area goes.
 bool take_actual_label(Statement& statement, const OperandReader& reader) {
     if (!all_digits(statement.label_text)) return false;
     if (auto* definition = std::get_if<Definition>(&statement.body)) {
-        definition->last = reader.actual_address(statement.label_text);
+        const int to_last =
+            definition->length() - (statement.names_left_end ? 1 : definition->constant_length());
+        definition->last = reader.actual_address(statement.label_text) + to_last;
     } else if (auto* area = std::get_if<Area>(&statement.body)) {
         area->first = reader.actual_address(statement.label_text);
     } else {
@@ -37,6 +40,7 @@ Statement Parser::statement(const Fields& fields, const ParseBody& parse_body) {
     const OperandReader reader(*fields.line, suffix_, reporter_);
     Statement result = Statement::of(fields, Faulty{});
     result.suffix = suffix_;
+    result.names_left_end = fields.has_indented_label();
     try {
         result.body = parse_body(reader);
         if (!fields.label.empty() && takes_label(result) && !take_actual_label(result, reader)) {
@@ -45,10 +49,12 @@ Statement Parser::statement(const Fields& fields, const ParseBody& parse_body) {
     } catch (const BadStatement&) {
         // The label is still defined, so that its uses are not reported as well.
         result.body = Faulty{};
-        if (!all_digits(fields.label)) result.label = suffixed(fields.label, suffix_);
+        if (!all_digits(fields.label))
+            result.label = suffixed(fields.label, suffix_, reader.line().machine());
         last_op_ = Op::no_operation;
     }
     if (const auto* instruction = result.as<Instruction>()) last_op_ = instruction->op;
+    if (const auto* instruction = result.as<Instruction1410>()) last_op_ = op_of(instruction->op);
     return result;
 }
 
@@ -80,8 +86,10 @@ Statement Parser::faulty(const Fields& fields) {
 
 std::optional<int> storage_size_coded(std::string_view code, const OperandReader& reader) {
     if (strip(code).empty()) return std::nullopt;
-    return storage_sizes.at(
-        reader.number(code, 1, storage_sizes.size(), "the size code of the object machine") - 1);
+    const std::span<const int> sizes = reader.target().storage_sizes;
+    return sizes[reader.number(code, 1, static_cast<int>(sizes.size()),
+                               "the size code of the object machine") -
+                 1];
 }
 
 void fail_on_operation(std::string_view operation, const OperandReader& reader, Language language) {
@@ -89,16 +97,22 @@ void fail_on_operation(std::string_view operation, const OperandReader& reader, 
     const Span where = reader.span(operation);
     const std::string message = fmt::format("unknown operation '{}'", where.written());
     const bool is_iocs = std::ranges::find(iocs_macros, operation) != iocs_macros.end();
-    const auto nearest = is_iocs ? std::nullopt : nearest_operation(operation);
+    const auto nearest = is_iocs ? std::nullopt : nearest_operation(operation, reader.line().machine());
     // Each misspelling needs mending, but one file supplies a macro for all its calls.
     const auto notes = nearest ? reporter.error(Flag::operation, where, message)
                                : reporter.common_error(Flag::operation, where, message);
-    if (nearest) notes.note(fmt::format("did you mean '{}'?", *nearest));
+    const bool is_1401_name = reader.line().is_for_1410() && is_operation(operation, MachineType::ibm1401);
+    if (is_1401_name) {
+        notes.note(nearest ? fmt::format("that is the 1401's; on the 1410, write '{}'", *nearest)
+                           : "that is the 1401's, and the 1410 has nothing like it");
+    } else if (nearest) {
+        notes.note(fmt::format("did you mean '{}'?", *nearest));
+    }
     const bool fits = nearest && (language != Language::sps ||
                                   std::ssize(*nearest) <= sps::a_column - sps::operation_column);
     if (fits) notes.fix(respelling(where, *nearest, language));
     if (is_iocs) notes.note("IBM's input-output macros (IOCS) are not included");
-    if ((operation.size() > 3 || !nearest) && is_letter(operation[0])) {
+    if ((operation.size() > 3 || !nearest) && !is_1401_name && is_letter(operation[0])) {
         notes.note(fmt::format("a macro would be {}.mac, beside the source or in a folder given with -I",
                                operation));
     }

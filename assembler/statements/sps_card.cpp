@@ -31,8 +31,9 @@ public:
             return instruction(reader_.machine_op(fields_.operation), nullptr);
         if (const Mnemonic* mnemonic = find_instruction(fields_.operation))
             return instruction(mnemonic->op, mnemonic);
-        const auto directive =
-            fields_.operation == "LOR" ? Directive::ltorg : find_directive(fields_.operation);
+        const auto directive = fields_.operation == "LOR"
+                                   ? Directive::ltorg
+                                   : find_directive(fields_.operation, MachineType::ibm1401);
         if (!directive) refuse_operation();
         switch (*directive) {
         case Directive::dcw:
@@ -83,7 +84,7 @@ private:
                          {}, Flag::operation);
         for (std::size_t length = name.size() - 1; length > 0; --length) {
             const std::string_view rest = skip_space(name.substr(length));
-            if (!is_operation(name.substr(0, length)) ||
+            if (!is_operation(name.substr(0, length), MachineType::ibm1401) ||
                 (is_letter(rest[0]) && rest.size() == name.size() - length))
                 continue;
             reader_.fail_on_column("the operand", rest, sps::a_column);

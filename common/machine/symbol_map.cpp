@@ -8,6 +8,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "common/ibm1410/address.hpp"
 #include "common/text/errors.hpp"
 #include "common/text/text_stream.hpp"
 
@@ -23,11 +24,13 @@ constexpr std::array<std::string_view, 5> kind_names = {"instruction", "constant
 std::string_view kind_name(SymbolMap::Kind kind) { return kind_names[static_cast<std::size_t>(kind)]; }
 
 Json json_of(const SymbolMap::Symbol& symbol) {
-    return {{"name", symbol.name},
-            {"address", symbol.address.value()},
-            {"index", static_cast<int>(symbol.index)},
-            {"kind", kind_name(symbol.kind)},
-            {"length", symbol.length}};
+    Json json = {{"name", symbol.name},
+                 {"address", symbol.address.value()},
+                 {"index", static_cast<int>(symbol.index)},
+                 {"kind", kind_name(symbol.kind)},
+                 {"length", symbol.length}};
+    if (symbol.leftmost) json["leftmost"] = true;
+    return json;
 }
 
 Json json_of(const SymbolMap::Line& line) {
@@ -63,8 +66,21 @@ int number_in(const Json& object, const char* key, int highest = std::numeric_li
     return value.get<int>();
 }
 
-Address address_under(const Json& object, const char* key) {
-    return Address(number_in(object, key, address_space - 1));
+int positions_of(const SymbolMap& map) {
+    return map.machine == MachineType::ibm1401 ? address_space : ibm1410::address_space;
+}
+
+Address address_under(const Json& object, const char* key, const SymbolMap& map) {
+    return Address(number_in(object, key, positions_of(map) - 1));
+}
+
+/// The 1401's maps are older than this key, and do not have it.
+MachineType machine_in(const Json& json) {
+    const std::string named = json.value("machine", std::string(name(MachineType::ibm1401)));
+    for (const MachineType machine : {MachineType::ibm1401, MachineType::ibm1410}) {
+        if (name(machine) == named) return machine;
+    }
+    throw std::invalid_argument("its machine is unknown");
 }
 
 SymbolMap::Kind kind_in(const Json& object) {
@@ -75,9 +91,9 @@ SymbolMap::Kind kind_in(const Json& object) {
 
 SymbolMap::Field field_in(const Json& field, const SymbolMap& map) {
     if (map.lines.empty()) throw std::invalid_argument("it has fields but no lines");
-    const Address last = address_under(field, "last");
-    const int stride = number_in(field, "stride", address_space);
-    const int most_records = stride == 0 ? 1 : (address_space - 1 - last.value()) / stride + 1;
+    const Address last = address_under(field, "last", map);
+    const int stride = number_in(field, "stride", positions_of(map));
+    const int most_records = stride == 0 ? 1 : (positions_of(map) - 1 - last.value()) / stride + 1;
     return {field.at("name").get<std::string>(),
             number_in(field, "statement", static_cast<int>(map.lines.size()) - 1),
             last,
@@ -89,17 +105,20 @@ SymbolMap::Field field_in(const Json& field, const SymbolMap& map) {
 SymbolMap map_in(const Json& json) {
     if (number_in(json, "version") != map_version) throw std::invalid_argument("its version is unknown");
     SymbolMap map;
-    map.entry = address_under(json, "entry");
+    map.machine = machine_in(json);
+    map.entry = address_under(json, "entry", map);
+    const int registers = map.machine == MachineType::ibm1401 ? 3 : ibm1410::index_register_count;
     for (const Json& symbol : json.at("symbols").get_ref<const Json::array_t&>()) {
-        map.symbols.push_back({symbol.at("name").get<std::string>(), address_under(symbol, "address"),
-                               static_cast<Index>(number_in(symbol, "index", 3)), kind_in(symbol),
-                               number_in(symbol, "length", address_space)});
+        map.symbols.push_back({symbol.at("name").get<std::string>(), address_under(symbol, "address", map),
+                               static_cast<Index>(number_in(symbol, "index", registers)), kind_in(symbol),
+                               number_in(symbol, "length", positions_of(map)),
+                               symbol.value("leftmost", false)});
     }
     for (const Json& line : json.at("lines").get_ref<const Json::array_t&>()) {
-        const Address first = address_under(line, "first");
+        const Address first = address_under(line, "first", map);
         map.lines.push_back({line.at("file").get<std::string>(), number_in(line, "line"),
                              line.at("text").get<std::string>(), kind_in(line), first,
-                             number_in(line, "length", address_space - first.value()),
+                             number_in(line, "length", positions_of(map) - first.value()),
                              number_in(line, "overlay"), line.at("generated").get<bool>(),
                              line.contains("column") ? number_in(line, "column") : SymbolMap::usual_column,
                              line.value("holds_address", false)});
@@ -113,7 +132,9 @@ SymbolMap map_in(const Json& json) {
 }  // namespace
 
 void write_symbol_map(std::ostream& out, const SymbolMap& map) {
-    out << fmt::format("{{\n \"version\": {},\n \"entry\": {}", map_version, map.entry);
+    out << fmt::format("{{\n \"version\": {},\n", map_version);
+    if (map.machine != MachineType::ibm1401) out << fmt::format(" \"machine\": \"{}\",\n", name(map.machine));
+    out << fmt::format(" \"entry\": {}", map.entry);
     write_array(out, "symbols", map.symbols);
     write_array(out, "lines", map.lines);
     if (!map.fields.empty()) write_array(out, "fields", map.fields);

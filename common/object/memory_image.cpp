@@ -8,7 +8,7 @@ MemoryImage::MemoryImage(const ObjectProgram& program) {
 
 std::vector<Extent> MemoryImage::extents() const {
     std::vector<Extent> runs;
-    for (Address address; address.value() < address_space; ++address) {
+    for (Address address; address.value() < std::ssize(cells_); ++address) {
         if (!is_loaded(address)) continue;
         if (runs.empty() || runs.back().last() + 1 != address) runs.push_back({address, 0});
         ++runs.back().length;

@@ -23,6 +23,9 @@ class MemoryImage {
 public:
     MemoryImage() = default;
 
+    /// For a machine with another address space than the 1401's.
+    explicit MemoryImage(int positions) : cells_(positions), loaded_(positions) {}
+
     /// Every overlay, each on top of those before it.
     explicit MemoryImage(const ObjectProgram& program);
 

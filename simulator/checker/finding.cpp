@@ -6,13 +6,10 @@
 #include <nlohmann/json.hpp>
 
 #include "common/text/strings.hpp"
+#include "simulator/checker/check_names.hpp"
 
 namespace ispra::simulator {
 namespace {
-
-constexpr std::array<std::string_view, 7> names_of_checks = {
-    "field-overrun", "stray-word-mark", "not-numeric",   "lost-carry",
-    "uninitialized", "code-overwrite",  "runs-into-data"};
 
 /// Without a line to point at, the address has to say where.
 std::string comment_line(Notice::Level level, const Finding::Comment& comment, std::string_view ending = {}) {

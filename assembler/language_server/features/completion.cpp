@@ -8,6 +8,7 @@
 #include "assembler/base/retyping.hpp"
 #include "assembler/base/statement.hpp"
 #include "assembler/base/vocabulary.hpp"
+#include "assembler/diagnostics/explanations.hpp"
 #include "assembler/language_server/features/cursor.hpp"
 #include "common/text/strings.hpp"
 
@@ -29,7 +30,8 @@ void offer_macros(const Document& document, Choices& choices) {
 void offer_operations(const Document& document, const Cursor& cursor, Choices& choices) {
     constexpr std::size_t sps_width = assembler::sps::a_column - assembler::sps::operation_column;
     const bool is_sps = cursor.line.language == assembler::Language::sps;
-    for (const reference::Topic& topic : reference::topics(reference::ibm1401())) {
+    for (const reference::Topic& topic :
+         reference::topics(assembler::operation_explanations(document.options.machine))) {
         const bool suits = is_sps ? topic.name.size() <= sps_width && topic.name != "DA" && topic.name != "LC"
                                   : topic.name != "LOR";
         if (suits && (topic.name != "HEADR" || document.is_macro))
@@ -44,7 +46,9 @@ std::string spelling_of(const Document& document, const SourceIndex::Symbol& sym
     const auto& places = symbol.definitions.empty() ? symbol.uses : symbol.definitions;
     if (places.empty() || places[0].generated) return symbol.name;
     std::string written = document.written(places[0].range);
-    return assembler::suffixed(to_upper(written), suffix) == symbol.name ? written : symbol.name;
+    return assembler::suffixed(to_upper(written), suffix, document.options.machine) == symbol.name
+               ? written
+               : symbol.name;
 }
 
 /// Those that are defined, for an operand; or those that are still wanted, for a label.
@@ -61,7 +65,7 @@ void offer_labels(const Document& document, const Cursor& cursor, bool defined, 
 void offer_operands(const Document& document, const Cursor& cursor, Choices& choices) {
     using assembler::Directive;
     const std::string operation = document.operation(cursor.line);
-    const auto directive = assembler::find_directive(operation);
+    const auto directive = assembler::find_directive(operation, document.options.machine);
     if ((directive == Directive::call || directive == Directive::incld) && cursor.operand == 0)
         return offer_macros(document, choices);
     if (directive == Directive::ent) {
@@ -70,7 +74,7 @@ void offer_operands(const Document& document, const Cursor& cursor, Choices& cho
         return;
     }
     for (const Directive other : {Directive::job, Directive::ctl, Directive::sfx, Directive::lc,
-                                  Directive::chain, Directive::ds, Directive::da}) {
+                                  Directive::load, Directive::chain, Directive::ds, Directive::da}) {
         if (directive == other) return;
     }
     offer_labels(document, cursor, true, choices);
@@ -81,12 +85,15 @@ void offer_operands(const Document& document, const Cursor& cursor, Choices& cho
     });
 }
 
-void offer_index_registers(Choices& choices) {
-    for (const Index index : {Index::x1, Index::x2, Index::x3}) {
-        const Address last = index_register(index);
-        choices.push_back({fmt::format("X{}", static_cast<int>(index)),
-                           fmt::format("the index register in positions {}-{}", last - 2, last),
-                           Completion::Kind::variable});
+void offer_index_registers(MachineType machine, Choices& choices) {
+    const assembler::Target& target = assembler::target_of(machine);
+    for (int number = 1; number <= target.index_registers; ++number) {
+        const Address last = machine == MachineType::ibm1401 ? index_register(static_cast<Index>(number))
+                                                             : ibm1410::index_units(number);
+        choices.push_back(
+            {fmt::format("X{}", number),
+             fmt::format("the index register in positions {}-{}", last - (target.address_length - 1), last),
+             Completion::Kind::variable});
     }
 }
 
@@ -109,7 +116,7 @@ Completions completions(const Document& document, Position position) {
     case Cursor::Field::label: offer_labels(document, cursor, false, choices); break;
     case Cursor::Field::operation: offer_operations(document, cursor, choices); break;
     case Cursor::Field::operand: offer_operands(document, cursor, choices); break;
-    case Cursor::Field::adjustment: offer_index_registers(choices); break;
+    case Cursor::Field::adjustment: offer_index_registers(document.options.machine, choices); break;
     case Cursor::Field::d_character: offer_d_characters(document, cursor, choices); break;
     case Cursor::Field::none: break;
     }

@@ -52,7 +52,8 @@ private:
         const bool has_text = operation_ == "DCW" || operation_ == "DC";
         if (is_within(sps::b_column, sps::address_width) && !has_text)
             return in(Field::operand, card_column_ - sps::b_column, 1);
-        if (is_within(sps::a_column, sps::address_width) && assembler::is_operation(operation_) && !has_text)
+        if (is_within(sps::a_column, sps::address_width) &&
+            assembler::is_operation(operation_, MachineType::ibm1401) && !has_text)
             return in(Field::operand, card_column_ - sps::a_column);
         if (is_within(sps::operation_column, sps::a_column - sps::operation_column))
             return in(Field::operation, card_column_ - sps::operation_column);
@@ -122,11 +123,9 @@ private:
 
     /// How many operands come before the d-character; -1 if the statement has none.
     int d_place() const {
-        const Mnemonic* mnemonic = assembler::find_instruction(operation_);
-        if (mnemonic == nullptr || line_.is_machine_code) return line_.is_machine_code ? 2 : -1;
-        return mnemonic->form == OperandForm::d_only          ? 0
-               : mnemonic->form == OperandForm::address_and_d ? 1
-                                                              : 2;
+        const MachineType machine = document_.options.machine;
+        if (line_.is_machine_code) return assembler::d_place_of_code(operation_[0], machine);
+        return assembler::d_place(operation_, machine).value_or(-1);
     }
 
     const Document& document_;

@@ -5,6 +5,8 @@
 #include <fmt/format.h>
 
 #include "assembler/base/vocabulary.hpp"
+#include "assembler/diagnostics/explanations.hpp"
+#include "common/ibm1410/mnemonics.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::language_server {
@@ -49,15 +51,20 @@ std::string Document::written(const SourceIndex::Range& part) const {
 std::string Document::operation(const SourceIndex::Line& of) const { return to_upper(written(of.operation)); }
 
 std::optional<reference::Topic> Document::topic(const SourceIndex::Line& of) const {
-    const reference::Book& book = reference::ibm1401();
+    const reference::Book& book = assembler::operation_explanations(options.machine);
     const std::string word = operation(of);
     if (word.empty()) return std::nullopt;
     if (of.is_machine_code) return reference::find_op_code(book, word.substr(0, 1));
-    if (const Mnemonic* mnemonic = assembler::find_instruction(word))
-        return reference::find(book, mnemonic->name);
+    if (assembler::is_instruction(word, options.machine)) {
+        return reference::find(book, options.machine == MachineType::ibm1401
+                                         ? assembler::find_instruction(word)->name
+                                         : std::string_view(assembler::find_instruction_1410(word)->name));
+    }
     // A letter that is no mnemonic is a mistake here, though it may be an op code.
     return word.size() == 1 ? std::nullopt : reference::find(book, word == "LOR" ? "LTORG" : word);
 }
+
+std::string assembler_for(MachineType machine) { return fmt::format("asm{}", name(machine)); }
 
 std::string describe(const SourceIndex::Symbol& symbol) {
     if (symbol.definitions.empty()) return "not defined";

@@ -53,6 +53,9 @@ struct Document {
     std::optional<reference::Topic> topic(const SourceIndex::Line& of) const;
 };
 
+/// "asm1401" or "asm1410".
+std::string assembler_for(MachineType machine);
+
 /// "constant at 425, 5 positions".
 std::string describe(const SourceIndex::Symbol& symbol);
 

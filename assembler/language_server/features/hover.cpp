@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "assembler/base/value.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::language_server {
@@ -16,9 +17,12 @@ constexpr std::size_t expansion_lines_shown = 60;
 void explain_label(const Document& document, const SourceIndex::Symbol& symbol, Markup& page) {
     std::string heading = fmt::format("{}: {}.", page.code(symbol.name), describe(symbol));
     if (symbol.address && !document.is_macro) {
-        heading += fmt::format(
-            " An instruction holds this address as {}.",
-            page.code(to_text(encode_address(*symbol.address, symbol.index), document.assembly.charset)));
+        const assembler::Value value{*symbol.address, symbol.index};
+        const Charset charset = document.assembly.charset;
+        heading += fmt::format(" An instruction holds this address as {}.",
+                               page.code(document.options.machine == MachineType::ibm1401
+                                             ? to_text(value.characters(), charset)
+                                             : to_text(value.five_characters(), charset)));
     }
     page.add_paragraph(document.is_macro ? page.code(symbol.name) : heading);
     if (symbol.definitions.empty()) return;

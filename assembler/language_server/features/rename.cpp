@@ -10,14 +10,13 @@
 #include "assembler/base/limits.hpp"
 #include "assembler/base/retyping.hpp"
 #include "assembler/base/statement.hpp"
+#include "assembler/base/vocabulary.hpp"
 #include "assembler/language_server/features/refusal.hpp"
 #include "assembler/statements/operand_syntax.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::language_server {
 namespace {
-
-using assembler::ibm_name_length;
 
 std::vector<SourceIndex::Range> written_places(const SourceIndex::Symbol& symbol) {
     std::vector<SourceIndex::Range> places;
@@ -33,15 +32,18 @@ void check_spelling(const std::string& name, bool is_sps) {
     const assembler::OperandSyntax syntax = assembler::parse_operand(name);
     if (syntax.kind != assembler::OperandSyntax::Kind::name || syntax.word != name)
         throw Refusal("A label starts with a letter, and has no blank, comma, sign or # in it.");
-    const std::size_t longest = is_sps ? ibm_name_length : assembler::limits::name_length;
+    const std::size_t longest = is_sps ? assembler::target_1401.name_length : assembler::limits::name_length;
     if (name.size() > longest)
         throw Refusal(fmt::format("A label {}has at most {} characters.", is_sps ? "in SPS " : "", longest));
 }
 
 void check_clashes(const Document& document, const SourceIndex::Symbol& renamed, const std::string& name) {
+    const MachineType machine = document.options.machine;
+    if (machine == MachineType::ibm1410 && assembler::index_register_named(name))
+        throw Refusal(fmt::format("{} is the name of an index register.", name));
+    const std::size_t length = assembler::target_of(machine).name_length;
     for (const SourceIndex::Symbol& other : document.index().symbols) {
-        if (&other == &renamed || other.name.compare(0, ibm_name_length, name, 0, ibm_name_length) != 0)
-            continue;
+        if (&other == &renamed || other.name.compare(0, length, name, 0, length) != 0) continue;
         const auto& places = other.definitions.empty() ? other.uses : other.definitions;
         const std::string where = places.empty() ? "" : fmt::format(" on line {}", places[0].range.line);
         if (other.name == name && other.definitions.empty())
@@ -98,13 +100,15 @@ std::vector<TextEdit> rename_label(const Document& document, Position position, 
     check_spelling(capitals, std::ranges::any_of(places, [&](const SourceIndex::Range& place) {
                        return document.line(place.line).language == assembler::Language::sps;
                    }));
-    const std::string full_name = assembler::suffixed(capitals, document.line(places.at(0).line).suffix);
+    const std::string full_name =
+        assembler::suffixed(capitals, document.line(places.at(0).line).suffix, document.options.machine);
     check_clashes(document, symbol, full_name);
 
     std::map<int, std::vector<assembler::Edit>> by_line;
     for (const SourceIndex::Range& place : places) {
         // Under another suffix, the name must be written with its own.
-        const bool is_at_home = assembler::suffixed(capitals, document.line(place.line).suffix) == full_name;
+        const bool is_at_home = assembler::suffixed(capitals, document.line(place.line).suffix,
+                                                    document.options.machine) == full_name;
         by_line[place.line].push_back(
             {place.line, place.column, place.length, is_at_home ? std::string(name) : full_name});
     }

@@ -81,7 +81,7 @@ TEST_CASE("each form of an instruction assembles without a warning") {
 }
 
 TEST_CASE("each warning is explained, with an example that draws that warning and no other") {
-    const Book& book = assembler::warning_explanations();
+    const Book& book = assembler::warning_explanations(MachineType::ibm1401);
     CHECK(topics(book).size() == assembler::warning_names.size());
     for (const std::string_view warning : assembler::warning_names) {
         INFO(std::string(warning));

@@ -43,7 +43,8 @@ TEST_CASE("every statement is described, and no name is described twice or witho
         CHECK(names.insert(topic.name).second);
         CHECK_FALSE(forms(topic).empty());
         CHECK((topic.kind == Kind::instruction) == (assembler::find_instruction(topic.name) != nullptr));
-        if (const auto directive = assembler::find_directive(topic.name)) described.insert(*directive);
+        if (const auto directive = assembler::find_directive(topic.name, MachineType::ibm1401))
+            described.insert(*directive);
     }
     CHECK(described.size() == static_cast<std::size_t>(assembler::Directive::incld) + 1);
     for (const std::string name : {"LOR", "HEADR", "OVLAY", "TOVLY"}) CHECK(found(name) == name);
@@ -78,7 +79,7 @@ TEST_CASE("a name is found in any case, and before an op code") {
     CHECK(has(plain_text(topic_named("M"), 200), "the op code M stands for MCW"));
     CHECK(found("") == "nothing");
     CHECK(found("MCEX") == "nothing");
-    CHECK(find(assembler::warning_explanations(), "Word-Mark").has_value());
+    CHECK(find(assembler::warning_explanations(MachineType::ibm1401), "Word-Mark").has_value());
 }
 
 TEST_CASE("a misspelt name or a plain word gets suggestions") {
@@ -90,7 +91,7 @@ TEST_CASE("a misspelt name or a plain word gets suggestions") {
     CHECK(best(ibm1401(), "edit") == "MCE");
     CHECK(best(ibm1401(), "multiply") == "M");
     CHECK(best(ibm1401(), "LTORH") == "LTORG");
-    CHECK(best(assembler::warning_explanations(), "wordmark") == "word-mark");
+    CHECK(best(assembler::warning_explanations(MachineType::ibm1401), "wordmark") == "word-mark");
     CHECK(best(ibm1401(), "xylophone") == "nothing");
     CHECK(best(ibm1401(), std::string(100'000, 'A')) == "nothing");
     CHECK(suggestions(ibm1401(), "branch").size() == 5);
@@ -104,7 +105,7 @@ TEST_CASE("forms and d-characters belong to the name that was asked for") {
 }
 
 TEST_CASE("plain text keeps to its width, and Markdown closes what it opens") {
-    for (const Book* book : {&ibm1401(), &assembler::warning_explanations()}) {
+    for (const Book* book : {&ibm1401(), &assembler::warning_explanations(MachineType::ibm1401)}) {
         for (const Topic& topic : topics(*book)) {
             INFO(std::string(topic.name));
             const std::string text = plain_text(topic, 60);

@@ -1,4 +1,4 @@
-#include "assembler/asm1401/editing.hpp"
+#include "assembler/command/editing.hpp"
 
 #include <filesystem>
 #include <iostream>
@@ -6,7 +6,7 @@
 #include "assembler/language_server/framing.hpp"
 #include "common/program/command_line.hpp"
 
-namespace ispra::asm1401 {
+namespace ispra::assembler_command {
 
 program::ExitStatus serve_editor(const Settings& settings) {
     // An editor knows a file only by its full path.
@@ -28,4 +28,4 @@ program::ExitStatus serve_editor(const Settings& settings) {
                                                    : program::ExitStatus::failed;
 }
 
-}  // namespace ispra::asm1401
+}  // namespace ispra::assembler_command

@@ -5,8 +5,10 @@
 #include <vector>
 
 #include "assembler/program/sources.hpp"
+#include "common/program/command_line.hpp"
 
-namespace ispra::asm1401 {
+// What asm1401 and asm1410 do with their command lines, which is nearly the same.
+namespace ispra::assembler_command {
 
 enum class Task : std::uint8_t { assemble, format, explain, serve_editor };
 
@@ -33,7 +35,7 @@ struct Settings {
     program::Colour colour = program::Colour::at_terminal;
 };
 
-/// Empty once --help or --version has been answered. Throws UsageError.
-std::optional<Settings> read_settings(const std::vector<std::string>& arguments);
+/// Reads the options that both programs have. Throws UsageError.
+Settings read_settings(const program::CommandLine& line, MachineType machine);
 
-}  // namespace ispra::asm1401
+}  // namespace ispra::assembler_command

@@ -2,10 +2,12 @@
 
 #include <string_view>
 
-namespace ispra::asm1401 {
+#include "common/machine/machine_type.hpp"
+
+namespace ispra::assembler_command {
 
 /// Describes an instruction, a statement or a warning on standard output; `all` lists their names. Throws
 /// UsageError for any other name.
-void explain(std::string_view name);
+void explain(std::string_view name, MachineType machine);
 
-}  // namespace ispra::asm1401
+}  // namespace ispra::assembler_command

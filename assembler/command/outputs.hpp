@@ -1,8 +1,8 @@
 #pragma once
 
-#include "assembler/asm1401/settings.hpp"
+#include "assembler/command/settings.hpp"
 
-namespace ispra::asm1401 {
+namespace ispra::assembler_command {
 
 /// No old file is replaced until every new one is whole. After errors there is only the listing. Throws
 /// InputError rather than replace a file that is plainly something else.
@@ -14,4 +14,4 @@ void write_whole(const std::string& path, std::string_view bytes);
 /// Writes to standard error, in the form that was asked for.
 void report(const Settings& settings, const std::vector<assembler::Diagnostic>& diagnostics);
 
-}  // namespace ispra::asm1401
+}  // namespace ispra::assembler_command

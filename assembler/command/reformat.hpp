@@ -1,11 +1,11 @@
 #pragma once
 
-#include "assembler/asm1401/settings.hpp"
+#include "assembler/command/settings.hpp"
 #include "common/program/exit_status.hpp"
 
-namespace ispra::asm1401 {
+namespace ispra::assembler_command {
 
 /// Writes the source in card columns, on standard output or over its own file.
 program::ExitStatus reformat(const Settings& settings);
 
-}  // namespace ispra::asm1401
+}  // namespace ispra::assembler_command

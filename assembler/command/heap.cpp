@@ -1,4 +1,4 @@
-#include "assembler/asm1401/heap.hpp"
+#include "assembler/command/heap.hpp"
 
 #include <algorithm>
 #include <cstdint>
@@ -9,7 +9,7 @@
 #include <sys/mman.h>
 #endif
 
-namespace ispra::asm1401 {
+namespace ispra::assembler_command {
 
 void prepare_heap([[maybe_unused]] std::size_t source_bytes) {
 #ifdef __GLIBC__
@@ -30,4 +30,4 @@ void prepare_heap([[maybe_unused]] std::size_t source_bytes) {
 #endif
 }
 
-}  // namespace ispra::asm1401
+}  // namespace ispra::assembler_command

@@ -1,15 +1,15 @@
-#include "assembler/asm1401/reformat.hpp"
+#include "assembler/command/reformat.hpp"
 
 #include <array>
 #include <filesystem>
 #include <fstream>
 
-#include "assembler/asm1401/outputs.hpp"
+#include "assembler/command/outputs.hpp"
 #include "assembler/formatting/formatter.hpp"
 #include "assembler/formatting/saved_text.hpp"
 #include "common/program/files.hpp"
 
-namespace ispra::asm1401 {
+namespace ispra::assembler_command {
 namespace {
 
 [[noreturn]] void refuse_in_place(const std::string& path, const std::string& what) {
@@ -49,4 +49,4 @@ program::ExitStatus reformat(const Settings& settings) {
     return formatted.succeeded ? program::ExitStatus::success : program::ExitStatus::failed;
 }
 
-}  // namespace ispra::asm1401
+}  // namespace ispra::assembler_command

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "assembler/asm1401/settings.hpp"
+#include "assembler/command/settings.hpp"
 #include "common/program/exit_status.hpp"
 
-namespace ispra::asm1401 {
+namespace ispra::assembler_command {
 
 /// Runs the language server on standard input and output, until the editor ends it.
 program::ExitStatus serve_editor(const Settings& settings);
 
-}  // namespace ispra::asm1401
+}  // namespace ispra::assembler_command

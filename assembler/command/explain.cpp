@@ -1,17 +1,20 @@
-#include "assembler/asm1401/explain.hpp"
+#include "assembler/command/explain.hpp"
+
+#include <algorithm>
 
 #include <fmt/format.h>
 
-#include "assembler/asm1401/outputs.hpp"
+#include "assembler/command/outputs.hpp"
 #include "assembler/diagnostics/explanations.hpp"
 #include "common/program/command_line.hpp"
 #include "common/text/strings.hpp"
+#include "simulator/checker/check_names.hpp"
 
-namespace ispra::asm1401 {
+namespace ispra::assembler_command {
 
-void explain(std::string_view name) {
-    const reference::Book& operations = reference::ibm1401();
-    const reference::Book& warnings = assembler::warning_explanations();
+void explain(std::string_view name, MachineType machine) {
+    const reference::Book& operations = assembler::operation_explanations(machine);
+    const reference::Book& warnings = assembler::warning_explanations(machine);
     if (to_upper(name) == "ALL")
         return write_whole("-", contents_text(operations) + "\n" + contents_text(warnings));
 
@@ -22,6 +25,13 @@ void explain(std::string_view name) {
     if (!topic && !is_option) topic = find(operations, name);
     if (topic) return write_whole("-", plain_text(*topic));
 
+    if (std::ranges::find(simulator::names_of_checks, name) != simulator::names_of_checks.end()) {
+        return write_whole("-",
+                           fmt::format("{} is a mistake that sim1401 --check finds while a program runs.\n"
+                                       "The manual describes it in manual/checking.md.\n",
+                                       name));
+    }
+
     std::vector<std::string_view> guesses = suggestions(operations, name);
     for (const std::string_view warning : suggestions(warnings, name)) guesses.push_back(warning);
     throw program::UsageError(
@@ -30,4 +40,4 @@ void explain(std::string_view name) {
                                     : fmt::format("did you mean {}?", fmt::join(guesses, " or "))));
 }
 
-}  // namespace ispra::asm1401
+}  // namespace ispra::assembler_command

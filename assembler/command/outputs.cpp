@@ -1,4 +1,4 @@
-#include "assembler/asm1401/outputs.hpp"
+#include "assembler/command/outputs.hpp"
 
 #include <algorithm>
 #include <deque>
@@ -10,6 +10,8 @@
 #include "common/cards/card_images.hpp"
 #include "common/cards/card_text.hpp"
 #include "common/cards/deck_reader.hpp"
+#include "common/ibm1410/object/object_deck.hpp"
+#include "common/ibm1410/object/object_tape.hpp"
 #include "common/media/tape_image.hpp"
 #include "common/media/tape_names.hpp"
 #include "common/object/object_tape.hpp"
@@ -19,7 +21,7 @@
 #include "common/recognition/recognition.hpp"
 #include "common/text/strings.hpp"
 
-namespace ispra::asm1401 {
+namespace ispra::assembler_command {
 namespace {
 
 namespace fs = std::filesystem;
@@ -48,7 +50,7 @@ std::vector<Card> cards_of(const std::string& path) {
 }
 
 /// What a file holds that assembling could not make again, if anything.
-std::optional<std::string> other_than_object_deck(const std::string& path) {
+std::optional<std::string> other_than_object_deck(const std::string& path, MachineType machine) {
     program::FileMedium medium(path, program::Access::read_only);
     const Recognition found = recognise(medium);
     if (found.kind != FileKind::deck)
@@ -59,7 +61,8 @@ std::optional<std::string> other_than_object_deck(const std::string& path) {
     } catch (const InputError&) {
         return "text that is not an object deck";
     }
-    const auto deck = read_object_deck(cards);
+    const auto deck =
+        machine == MachineType::ibm1401 ? read_object_deck(cards) : ibm1410::read_object_deck(cards);
     if (!deck) return found.is_object_deck ? std::nullopt : std::optional<std::string>("data cards");
     const auto is_punched = [](const Card& card) { return card != Card(); };
     if (std::ranges::none_of(std::span(cards).subspan(deck->card_count), is_punched)) return std::nullopt;
@@ -67,9 +70,9 @@ std::optional<std::string> other_than_object_deck(const std::string& path) {
 }
 
 /// Data cards end in .cd too, and nobody has asked for this file by name.
-void guard_default_deck(const std::string& path) {
+void guard_default_deck(const std::string& path, MachineType machine) {
     if (!has_content(path)) return;
-    if (const auto other = other_than_object_deck(path)) {
+    if (const auto other = other_than_object_deck(path, machine)) {
         throw InputError(
             {path}, fmt::format("this file holds {}, so the deck does not replace it; name the deck with -o",
                                 *other));
@@ -94,10 +97,14 @@ void write_deck(std::ostream& out, std::span<const Card> cards, const std::strin
     out << images;
 }
 
-void write_tape(std::ostream& out, const ObjectProgram& object, TapeContainer container) {
+void write_tape(std::ostream& out, const ObjectProgram& object, MachineType machine,
+                TapeContainer container) {
     const auto medium = std::make_shared<MemoryMedium>();
     TapeImage tape(medium, container);
-    for (const Characters& record : object_tape_records(object)) tape.write(record, Parity::even);
+    const bool is_1401 = machine == MachineType::ibm1401;
+    for (const Characters& record :
+         is_1401 ? object_tape_records(object) : ibm1410::object_tape_records(object))
+        tape.write(record, is_1401 ? Parity::even : Parity::odd);
     tape.write_mark();
     out.write(reinterpret_cast<const char*>(medium->bytes().data()), std::ssize(medium->bytes()));
 }
@@ -111,7 +118,8 @@ std::vector<Card> field_per_card_deck(const ObjectProgram& object, const std::st
 }  // namespace
 
 void write_outputs(const Settings& settings, const assembler::Assembly& assembly) {
-    if (assembly.succeeded() && !settings.deck_is_named) guard_default_deck(settings.deck);
+    if (assembly.succeeded() && !settings.deck_is_named)
+        guard_default_deck(settings.deck, settings.options.machine);
     std::deque<program::OutputFile> files;
     const auto write = [&](const std::optional<std::string>& path, std::string_view role, const auto& fill) {
         if (!path) return;
@@ -136,7 +144,8 @@ void write_outputs(const Settings& settings, const assembler::Assembly& assembly
                        settings.output_charset);
         });
         write(settings.tape, "the tape", [&](std::ostream& out) {
-            write_tape(out, assembly.program, container_for_blank_tape(*settings.tape));
+            write_tape(out, assembly.program, settings.options.machine,
+                       container_for_blank_tape(*settings.tape));
         });
         write(settings.symbols, "the symbol map",
               [&](std::ostream& out) { write_symbol_map(out, assembly.symbols); });
@@ -156,4 +165,4 @@ void report(const Settings& settings, const std::vector<assembler::Diagnostic>& 
     program::tell(std::string_view(json).substr(0, json.size() - 1));
 }
 
-}  // namespace ispra::asm1401
+}  // namespace ispra::assembler_command
