@@ -8,7 +8,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include "common/ibm1410/address.hpp"
 #include "common/text/errors.hpp"
 #include "common/text/text_stream.hpp"
 
@@ -66,8 +65,9 @@ int number_in(const Json& object, const char* key, int highest = std::numeric_li
     return value.get<int>();
 }
 
+/// The 1410's addresses have five digits.
 int positions_of(const SymbolMap& map) {
-    return map.machine == MachineType::ibm1401 ? address_space : ibm1410::address_space;
+    return map.machine == MachineType::ibm1401 ? address_space : 100'000;
 }
 
 Address address_under(const Json& object, const char* key, const SymbolMap& map) {
@@ -107,7 +107,7 @@ SymbolMap map_in(const Json& json) {
     SymbolMap map;
     map.machine = machine_in(json);
     map.entry = address_under(json, "entry", map);
-    const int registers = map.machine == MachineType::ibm1401 ? 3 : ibm1410::index_register_count;
+    const int registers = map.machine == MachineType::ibm1401 ? 3 : 15;
     for (const Json& symbol : json.at("symbols").get_ref<const Json::array_t&>()) {
         map.symbols.push_back({symbol.at("name").get<std::string>(), address_under(symbol, "address", map),
                                static_cast<Index>(number_in(symbol, "index", registers)), kind_in(symbol),
