@@ -1,4 +1,4 @@
-ispra_other_folders(folders run sim1401 deck1401 workbench ibm1410 sim1410)
+ispra_other_folders(folders run program sim1401 deck1401 workbench ibm1410 sim1410)
 ispra_library(simulator ${folders})
 target_link_libraries(ispra_simulator PUBLIC ispra::common
                       PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
@@ -33,8 +33,13 @@ pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET cairo cairo-pdf)
 ispra_program(deck1401)
 target_link_libraries(deck1401 PRIVATE ispra::simulator PkgConfig::CAIRO)
 
+# Files, the terminal and options: shared by the two simulators, and kept out of the libraries.
+add_library(ispra_simulator_program STATIC)
+ispra_folders(ispra_simulator_program program)
+target_link_libraries(ispra_simulator_program PUBLIC ispra::run ispra_assembler_program)
+
 ispra_program(sim1401)
-target_link_libraries(sim1401 PRIVATE ispra::run ispra_assembler_program)
+target_link_libraries(sim1401 PRIVATE ispra_simulator_program)
 
 # Only the debugger's prompt needs libedit, and every run would pay to load its four shared libraries. So it is linked
 # statically where that can be done.
@@ -44,9 +49,9 @@ foreach(part edit tinfo bsd md)
   list(APPEND static_libedit ${ISPRA_STATIC_${part}})
 endforeach()
 if(static_libedit MATCHES NOTFOUND)
-  target_link_libraries(sim1401 PRIVATE PkgConfig::LIBEDIT)
+  target_link_libraries(ispra_simulator_program PRIVATE PkgConfig::LIBEDIT)
 else()
-  target_link_libraries(sim1401 PRIVATE ${static_libedit})
+  target_link_libraries(ispra_simulator_program PRIVATE ${static_libedit})
   set(ISPRA_LINKS_LIBEDIT ON PARENT_SCOPE)
 endif()
 

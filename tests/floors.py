@@ -20,7 +20,7 @@ FLOORS = {
                 "simulator/ibm1410/operations", "simulator/ibm1410/channels", "simulator/ibm1410/machine"],
     "services": ["simulator", "assembler/formatting", "assembler/language_server"],
     "front ends": ["common/program", "assembler/program", "assembler/command", "assembler/asm1401",
-                   "assembler/asm1410", "simulator/sim1401",
+                   "assembler/asm1410", "simulator/program", "simulator/sim1401", "simulator/sim1410",
                    "simulator/deck1401", "simulator/compatibility"],
     "users": ["tests", "examples"],
 }

@@ -28,6 +28,7 @@ std::string_view long_name(const Option& option) { return option.name.substr(0, 
 
 std::string help_line(const Option& option) {
     if (option.name.empty()) return fmt::format("\n{}:\n", option.help);
+    if (option.use == Option::Use::refused) return {};
     const bool has_letter = long_name(option) != option.name;
     const std::string form =
         fmt::format("{}--{} {}", has_letter ? fmt::format("-{}, ", option.name.back()) : "",
@@ -44,7 +45,9 @@ std::string help_text(const Syntax& syntax) {
 
 [[noreturn]] void refuse_unknown(const std::string& given, const std::vector<Option>& options) {
     NearestWord nearest(trim(given.substr(std::min(given.find_first_not_of('-'), given.size()))));
-    for (const Option& option : options) nearest.offer(long_name(option));
+    for (const Option& option : options) {
+        if (option.use != Option::Use::refused) nearest.offer(long_name(option));
+    }
     const auto guess = nearest.word();
     throw UsageError(
         fmt::format("unknown option {}{}", given, guess ? "; did you mean --" + *guess + "?" : ""));
@@ -88,6 +91,8 @@ std::optional<CommandLine> CommandLine::parse(const Syntax& syntax,
             continue;
         }
         const Option& option = *std::ranges::find(options, given.string_key, long_name);
+        if (option.use == Option::Use::refused)
+            throw UsageError(fmt::format("there is no --{}, since {}", given.string_key, option.help));
         if (option.use == Option::Use::once && line.value(given.string_key).value_or(value) != value) {
             throw UsageError(fmt::format("--{} is given twice", given.string_key));
         }

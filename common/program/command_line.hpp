@@ -20,7 +20,8 @@ public:
 };
 
 struct Option {
-    enum class Use : std::uint8_t { once, repeated };
+    /// A refused option is one that users may expect, but that this program lacks. Its `help` tells why.
+    enum class Use : std::uint8_t { once, repeated, refused };
 
     std::string_view name;   ///< "output,o" for --output and -o; empty makes `help` a heading
     std::string_view value;  ///< "FILE"; empty for a switch

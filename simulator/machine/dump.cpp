@@ -1,5 +1,6 @@
 #include "simulator/machine/dump.hpp"
 
+#include <algorithm>
 #include <ostream>
 
 #include "common/text/strings.hpp"
@@ -35,10 +36,15 @@ std::string ruler() {
 }  // namespace
 
 void write_dump(std::ostream& out, const Machine& machine, Charset charset) {
-    out << registers_and_indicators(machine, charset) << "\n\n      " << ruler() << '\n';
-    const Storage& storage = machine.cpu.storage;
-    for (Address first; storage.holds(first); first += row_length) {
-        const auto row = storage.from(first).first(std::min(row_length, storage.size() - first.value()));
+    out << registers_and_indicators(machine, charset) << "\n\n";
+    write_storage(out, machine.cpu.storage.cells(), charset);
+}
+
+void write_storage(std::ostream& out, std::span<const Cell> storage, Charset charset, BlankRows blank_rows) {
+    out << "      " << ruler() << '\n';
+    for (std::size_t first = 0; first < storage.size(); first += row_length) {
+        const auto row = storage.subspan(first, std::min<std::size_t>(row_length, storage.size() - first));
+        if (blank_rows == BlankRows::left_out && std::ranges::count(row, Cell()) == std::ssize(row)) continue;
         out << trim_right(fmt::format("{:05} {}", first, to_text(row, charset))) << '\n'
             << trim_right("      " + word_mark_text(row)) << '\n';
     }

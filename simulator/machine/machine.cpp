@@ -86,6 +86,12 @@ std::optional<Stop> Machine::step() {
     return stop;
 }
 
+Progress Machine::progress() const {
+    Progress progress{cpu.counts.instructions, elapsed()};
+    progress.add_work_of(devices);
+    return progress;
+}
+
 std::optional<Stop> Machine::run_by_cycles(std::int64_t limit) {
     if (fast_ && observers_.size() == 1) {
         const std::int64_t done = cpu.counts.instructions;

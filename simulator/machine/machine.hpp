@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "simulator/io/adapters.hpp"
+#include "simulator/machine/progress.hpp"
 
 namespace ispra::simulator {
 
@@ -72,6 +73,7 @@ public:
 
     /// How long a real 1401 would have taken: the processor's cycles and the devices' time.
     std::chrono::duration<double> elapsed() const { return cpu.counts.cycles + devices.time(); }
+    Progress progress() const;
 
 private:
     std::optional<Stop> run_by_cycles(std::int64_t limit);

@@ -5,7 +5,8 @@
 
 namespace ispra::simulator {
 
-SourceMap::SourceMap(SymbolMap map) : map_(std::move(map)), is_code_(address_space) {
+SourceMap::SourceMap(SymbolMap map)
+    : map_(std::move(map)), is_code_(is_for_1410() ? 100'000 : address_space) {
     for (std::size_t at = 0; at < map_.symbols.size(); ++at) {
         const SymbolMap::Symbol& symbol = map_.symbols[at];
         if (symbol.index != Index::none) continue;
@@ -15,7 +16,7 @@ SourceMap::SourceMap(SymbolMap map) : map_(std::move(map)), is_code_(address_spa
     }
     for (const SymbolMap::Line& line : map_.lines) {
         if (line.kind != SymbolMap::Kind::instruction) continue;
-        for (int at = 0; at < line.length; ++at) is_code_[(line.first + at).wrapped().value()] = true;
+        for (int at = 0; at < line.length; ++at) is_code_[(line.first + at).value() % is_code_.size()] = true;
     }
 }
 
@@ -43,7 +44,7 @@ std::string_view SourceMap::label(Address address) const {
 std::string SourceMap::name(Address address) const {
     if (const auto exact = label(address); !exact.empty()) return printable(exact);
     const auto is_code = [&](Address at) {
-        return at == at.wrapped() && !is_code_.empty() && is_code_[at.value()];
+        return at >= Address(0) && at.value() < std::ssize(is_code_) && is_code_[at.value()];
     };
     for (Address at = address; is_code(at); --at) {
         const auto found = labels_.find(at);
@@ -55,7 +56,11 @@ std::string SourceMap::name(Address address) const {
 
 std::string SourceMap::describe(Address address) const {
     const std::string known = name(address);
-    return known.empty() ? register_text(address) : fmt::format("{} ({})", address, known);
+    return known.empty() ? number(address) : fmt::format("{} ({})", number(address), known);
+}
+
+std::string SourceMap::number(Address address) const {
+    return is_for_1410() ? fmt::format("{:05}", address) : register_text(address);
 }
 
 }  // namespace ispra::simulator

@@ -31,7 +31,12 @@ public:
     /// The decimal address, and its name in brackets if it has one.
     std::string describe(Address address) const;
 
+    /// The decimal address alone. Those of the 1410 always have five digits.
+    std::string number(Address address) const;
+
 private:
+    bool is_for_1410() const { return map_.machine == MachineType::ibm1410; }
+
     SymbolMap map_;
     std::map<Address, std::size_t> labels_;  ///< the best of `map_.symbols` for each address
     std::vector<bool> is_code_;              ///< by position

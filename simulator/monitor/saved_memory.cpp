@@ -31,17 +31,17 @@ std::vector<DeckLine> seek_marker(DeckLine first, Hopper& cards) {
 }
 
 /// The transfer is a branch, so it is the processor that refuses an address outside its storage.
-std::optional<Transfer> read_transfer_card(const DeckLine& line, const Storage& storage) {
+std::optional<Transfer> read_transfer_card(const DeckLine& line, std::span<const Cell> storage) {
     if (is_seven_eight_card(line)) return std::nullopt;  // the 7090 saw an end of file
     if (line.is_raw()) refuse_card(line, "this binary card is not a memory card");
     const std::string_view text = line.text;
     if (text.empty() || text[0] == ' ') return Transfer();
     const auto start = parse_number(text.substr(0, text.find(' ')));
-    if (!start || *start >= address_space) {
+    if (!start || *start >= std::max<std::int64_t>(address_space, std::ssize(storage))) {
         refuse_card(line,
                     fmt::format("a transfer card must follow the memory cards: blank to press LOAD, or an "
                                 "address from 1 to {} to start at",
-                                storage.top()));
+                                storage.size() - 1));
     }
     return Transfer{Address(static_cast<int>(*start))};
 }
@@ -52,7 +52,7 @@ bool belongs_to_saved_memory(const DeckLine& line) {
     return is_memory_marker(line) || (line.is_raw() && is_memory_card(line.card()));
 }
 
-MemoryCardsRead store_memory_cards(Storage& storage, Hopper& cards) {
+MemoryCardsRead store_memory_cards(std::span<Cell> storage, Hopper& cards) {
     auto line = cards.take();
     if (line && !belongs_to_saved_memory(*line)) {
         if (auto taken = seek_marker(std::move(*line), cards); !taken.empty()) return {0, std::move(taken)};
@@ -61,13 +61,13 @@ MemoryCardsRead store_memory_cards(Storage& storage, Hopper& cards) {
         line = cards.take();
     }
     MemoryCardsRead read;
-    for (Address next; line && line->is_raw() && is_memory_card(line->card()); line = cards.take()) {
-        if (!storage.holds(next)) {
+    for (std::size_t next = 0; line && line->is_raw() && is_memory_card(line->card()); line = cards.take()) {
+        if (next >= storage.size()) {
             refuse_card(*line, fmt::format("the memory cards are from a machine with more than {} positions",
                                            storage.size()));
         }
         for (const Cell cell : read_memory_card(line->card())) {
-            if (storage.holds(next)) storage[next] = cell;
+            if (next < storage.size()) storage[next] = cell;
             ++next;
         }
         ++read.count;
@@ -76,7 +76,7 @@ MemoryCardsRead store_memory_cards(Storage& storage, Hopper& cards) {
     return read;
 }
 
-std::optional<Transfer> transfer_after(const MemoryCardsRead& read, const Storage& storage) {
+std::optional<Transfer> transfer_after(const MemoryCardsRead& read, std::span<const Cell> storage) {
     if (read.following.empty()) return std::nullopt;
     auto transfer = read_transfer_card(read.following.front(), storage);
     if (transfer) transfer->unread.assign(read.following.begin() + 1, read.following.end());

@@ -29,7 +29,14 @@ struct MemoryCardsRead {
     std::vector<DeckLine> following;  ///< the other cards that had to be taken
 };
 
-MemoryCardsRead store_memory_cards(Storage& storage, Hopper& cards);
-std::optional<Transfer> transfer_after(const MemoryCardsRead& read, const Storage& storage);
+MemoryCardsRead store_memory_cards(std::span<Cell> storage, Hopper& cards);
+std::optional<Transfer> transfer_after(const MemoryCardsRead& read, std::span<const Cell> storage);
+
+inline MemoryCardsRead store_memory_cards(Storage& storage, Hopper& cards) {
+    return store_memory_cards(storage.cells(), cards);
+}
+inline std::optional<Transfer> transfer_after(const MemoryCardsRead& read, const Storage& storage) {
+    return transfer_after(read, storage.cells());
+}
 
 }  // namespace ispra::simulator

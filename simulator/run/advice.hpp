@@ -40,6 +40,8 @@ struct Advice {
         restore_memory_in_job,   ///< with = on the control card
         choose_start,            ///< at which an instruction begins
         read_source_as_data,     ///< `file`, for the program that is loaded from tape
+        use_other_machine,       ///< the 1410 for the 1401, or the reverse
+        press_inquiry,           ///< the 1410's INQUIRY REQUEST key
     };
 
     /// What a fixed model will not do.

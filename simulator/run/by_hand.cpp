@@ -8,17 +8,13 @@
 #include "simulator/monitor/saved_memory.hpp"
 #include "simulator/run/deck_file.hpp"
 #include "simulator/run/remarks.hpp"
-#include "simulator/tracing/loading.hpp"
 
 namespace ispra::simulator {
 namespace {
 
-/// Several times what it takes to load the largest storage a character at a time.
-constexpr int most_loader_instructions = 500'000;
-
 /// `action` completes "cannot ... PLACE".
 debugger::Field field_named(const std::string& place, std::string_view action, const SourceMap& source,
-                            const Storage& storage) {
+                            debugger::StorageView storage) {
     try {
         debugger::Arguments arguments(place);
         debugger::Field field = debugger::Names(source, storage).read_field(arguments);
@@ -54,24 +50,25 @@ bool names_last_position(const debugger::Field& field, const SymbolMap::Line* li
 
 }  // namespace
 
-std::optional<Address> restore_storage(Storage& storage, const RunDescription& description,
-                                       const SourceMap& source) {
+std::optional<Address> restore_storage(std::span<Cell> cells, debugger::StorageView storage,
+                                       const RunDescription& description, const SourceMap& source) {
     const RunDescription::Restore& restore = *description.restore;
-    const MemoryCardsRead read = store_memory_cards(storage, *open_deck(restore.cards, description));
+    const MemoryCardsRead read = store_memory_cards(cells, *open_deck(restore.cards, description));
     if (read.count == 0) throw InputError({restore.cards.name()}, "there are no memory cards in this file");
     // A card after them that is no transfer card is a sign of damage, so it is read in any case.
-    const auto transfer = transfer_after(read, storage);
+    const auto transfer = transfer_after(read, cells);
     if (!restore.start.empty()) return field_named(restore.start, "start at", source, storage).address;
     return transfer && transfer->start ? transfer->start : restore.otherwise_start;
 }
 
-Deposits::Deposits(const RunDescription& description, const SourceMap& source, const Storage& storage) {
+Deposits::Deposits(const RunDescription& description, const SourceMap& source,
+                   debugger::StorageView storage) {
     for (const RunDescription::Deposit& deposit : description.deposits)
         add(deposit, description, source, storage);
 }
 
 void Deposits::add(const RunDescription::Deposit& deposit, const RunDescription& description,
-                   const SourceMap& source, const Storage& storage) {
+                   const SourceMap& source, debugger::StorageView storage) {
     const debugger::Field field = field_named(deposit.place, "deposit at", source, storage);
     const Cells cells = cells_typed(deposit, description.input_charset.value_or(Charset::pierce_a));
     const SymbolMap::Line* line = source.line_at(field.address, 0);
@@ -96,37 +93,15 @@ void Deposits::add(const RunDescription::Deposit& deposit, const RunDescription&
     }
 }
 
-std::optional<Stop> Deposits::make(Machine& machine, const RunDescription& description) const {
-    if (entries_.empty()) return std::nullopt;
-    Processor& cpu = machine.cpu;
-    Loading loading{.in_progress = cpu.registers.i == read_area};
-    // A program on one card has no loader to wait for, and no loader minds what is above the punch area.
-    store_from(print_area, cpu.storage);
-    const std::int64_t limit =
-        std::min<std::int64_t>(description.instruction_limit, most_loader_instructions);
-    std::optional<Stop> stop;
-    while (loading.in_progress && !stop && cpu.counts.instructions < limit) {
-        stop = machine.step();
-        if (!stop) loading.follow(cpu);
-    }
-    const bool is_done_already =
-        machine.devices.reader.cards_read() == 1 &&
-        std::ranges::all_of(entries_, [](const Entry& entry) { return entry.address >= print_area; });
-    if (!loading.in_progress) {
-        store_from(Address(0), cpu.storage);
-    } else if (!is_done_already && cpu.counts.instructions < description.instruction_limit &&
-               (!stop || stop->cause == Cause::halt)) {
-        remark(description,
-               {.message = "the end of the loading could not be found, so the text was deposited "
-                           "before it, and only above position 200"});
-    }
-    return stop;
+bool Deposits::are_all_from(Address lowest) const {
+    return std::ranges::all_of(entries_, [lowest](const Entry& entry) { return entry.address >= lowest; });
 }
 
-void Deposits::store_from(Address lowest, Storage& storage) const {
+void Deposits::store_from(Address lowest, std::span<Cell> storage) const {
     for (const auto& [address, cell] : entries_) {
         if (address >= lowest)
-            storage[address] = Cell(cell.character(), cell.word_mark() || storage[address].word_mark());
+            storage[address.value()] =
+                Cell(cell.character(), cell.word_mark() || storage[address.value()].word_mark());
     }
 }
 

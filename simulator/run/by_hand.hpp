@@ -3,24 +3,28 @@
 // What an operator does to storage before the program runs. Each reader throws RunRefused at a place or a
 // text that makes no sense.
 
+#include "simulator/debugger/history/storage_view.hpp"
 #include "simulator/machine/source_map.hpp"
 #include "simulator/run/description.hpp"
 
 namespace ispra::simulator {
 
 /// Fills storage from the description's memory cards, and gives the address to start at if there is one.
-std::optional<Address> restore_storage(Storage& storage, const RunDescription& description,
-                                       const SourceMap& source);
+/// `storage` is a view of the same cells.
+std::optional<Address> restore_storage(std::span<Cell> cells, debugger::StorageView storage,
+                                       const RunDescription& description, const SourceMap& source);
 
 /// The description's deposits, with their places looked up.
 class Deposits {
 public:
     Deposits() = default;
-    Deposits(const RunDescription& description, const SourceMap& source, const Storage& storage);
+    Deposits(const RunDescription& description, const SourceMap& source, debugger::StorageView storage);
 
-    /// Runs any loader that the machine is about to start, and then alters storage. Gives the machine's stop,
-    /// if it meets one on the way.
-    std::optional<Stop> make(Machine& machine, const RunDescription& description) const;
+    bool empty() const { return entries_.empty(); }
+    bool are_all_from(Address lowest) const;
+
+    /// Leaves out what would go below that address.
+    void store_from(Address lowest, std::span<Cell> storage) const;
 
 private:
     struct Entry {
@@ -29,8 +33,7 @@ private:
     };
 
     void add(const RunDescription::Deposit& deposit, const RunDescription& description,
-             const SourceMap& source, const Storage& storage);
-    void store_from(Address lowest, Storage& storage) const;
+             const SourceMap& source, debugger::StorageView storage);
 
     std::vector<Entry> entries_;
 };

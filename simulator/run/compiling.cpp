@@ -6,14 +6,11 @@
 #include "assembler/base/limits.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/monitor/job_cards.hpp"
-#include "simulator/run/program_file.hpp"
 #include "simulator/run/remarks.hpp"
 #include "simulator/run/typed_glyphs.hpp"
 
 namespace ispra::simulator {
 namespace {
-
-constexpr int most_programs = 100;
 
 /// The cards of an assembled program. When the first is fed, the run takes on its labels and its encoding.
 class ProgramDeck final : public Hopper {
@@ -76,32 +73,18 @@ void Compiler::add_source(Decks& decks, const HopperFile& file) {
                           Advice{Advice::Remedy::compile_and_go}});
 }
 
-void Compiler::add_programs_and_data(Decks& decks, const HopperFile& file) {
-    for (ProgramFile parts(file.text, description_); parts.next_part();) {
-        if (programs_ == most_programs)
-            throw InputError(parts.start(),
-                             fmt::format("a job can compile at most {} programs", most_programs));
-        auto program_card = std::make_unique<CardStack>();
-        program_card->add({"(PROG)", Charset::pierce_a, parts.start()});
-        decks.add(std::move(program_card));
-
-        const assembler::Assembly assembly = parts.assemble(options_for(file));
-        add_program(decks, assembly, file.text.name());
-        decks.add(parts.data(assembly, feed_));
-    }
-}
-
 void Compiler::require_success() const {
     if (first_error_) throw SourceErrors(*first_error_);
 }
 
 assembler::Options Compiler::options_for(const HopperFile& file) const {
     assembler::Options options;
+    options.machine = target_.machine;
     options.charset = description_.input_charset;
     options.find_macro = file.find_macro;
     options.any_layout = true;
-    options.default_storage_size = model_.storage_size;
-    if (model_.starts_with_noise) options.storage_size = model_.storage_size;
+    options.default_storage_size = target_.storage_size;
+    if (target_.overrules_ctl) options.storage_size = target_.storage_size;
     return options;
 }
 
@@ -128,13 +111,14 @@ void Compiler::add_program(Decks& decks, const assembler::Assembly& assembly, co
 
 void Compiler::check_fit(const assembler::Assembly& assembly, const std::string& name) {
     const int wanted = assembly.requested_storage.value_or(0);
-    if (wanted <= model_.storage_size) return;
+    if (wanted <= target_.storage_size) return;
+    const bool is_fixed = !target_.fixed_model.empty();
     const Remark misfit{
         assembler::Severity::error,
         {name, line_of_ctl(assembly.symbols), 21},
         fmt::format("CTL asks for {} positions, but the {} has {}", wanted,
-                    model_.is_fixed ? model_.name + " model" : "machine", model_.storage_size),
-        Advice{.remedy = model_.is_fixed ? Advice::Remedy::use_model_1401 : Advice::Remedy::enlarge_storage,
+                    is_fixed ? target_.fixed_model + " model" : "machine", target_.storage_size),
+        Advice{.remedy = is_fixed ? Advice::Remedy::use_model_1401 : Advice::Remedy::enlarge_storage,
                .limit = Advice::Limit::ctl_card,
                .number = wanted}};
     remark(description_, misfit);

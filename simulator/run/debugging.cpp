@@ -5,7 +5,7 @@ namespace {
 
 /// ControlOptions and DebuggerOptions ask the same of the run.
 template <typename Options>
-Options connected_to(Run& run, Options options) {
+Options connected_to(AnyRun& run, Options options) {
     if (run.description().checking) throw RunRefused("a run cannot be checked under the debugger");
     options.load = [&run] { return run.load(); };
     options.explain = [&run](const Stop& stop) { return run.explain(stop); };
@@ -19,12 +19,12 @@ Options connected_to(Run& run, Options options) {
 
 }  // namespace
 
-debugger::RunControl take_control(Run& run) {
-    return {run.machine(), run.source(),
+debugger::RunControl take_control(AnyRun& run) {
+    return {run.debugger_target(), run.source(),
             connected_to(run, debugger::ControlOptions{.charset = run.description().outputs.charset})};
 }
 
-debugger::DebuggerOptions debugger_options(Run& run, std::ostream& replies) {
+debugger::DebuggerOptions debugger_options(AnyRun& run, std::ostream& replies) {
     const RunDescription& description = run.description();
     return connected_to(
         run, debugger::DebuggerOptions{.replies = &replies,

@@ -10,9 +10,9 @@ namespace ispra::simulator {
 /// Puts a run that has not been loaded under the debugger. To end it, call `run.finish(control.leave())`.
 /// For a changed program, make a Run of `run.describe_again()`, let its control `take_over_from` this one,
 /// and end with `run.give_way(control.leave())`.
-debugger::RunControl take_control(Run& run);
+debugger::RunControl take_control(AnyRun& run);
 
 /// The options with which the debugger's commands do the same.
-debugger::DebuggerOptions debugger_options(Run& run, std::ostream& replies);
+debugger::DebuggerOptions debugger_options(AnyRun& run, std::ostream& replies);
 
 }  // namespace ispra::simulator

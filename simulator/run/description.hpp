@@ -11,6 +11,7 @@
 
 namespace ispra::simulator {
 
+class AnyRun;
 class Run;
 
 /// One of the files whose cards go into the reader's hopper.
@@ -56,8 +57,8 @@ struct CardOutput {
     bool as_images = false;  ///< in the .cbn form, and not as lines of text
 };
 
-/// Everything that decides a run. The streams that it points to must outlast the run; where one is null,
-/// nothing is written.
+/// Everything that decides a run of either machine, each of which refuses what only the other has. The
+/// streams that it points to must outlast the run; where one is null, nothing is written.
 struct RunDescription {
     enum class ModelName : std::uint8_t { ibm_1401, cetis };
     enum class LoadKey : std::uint8_t { cards, tape };
@@ -121,12 +122,25 @@ struct RunDescription {
         // A job with H shows a message at each halt. If `starts` is empty, it then asks whether to go on.
         std::function<void(std::string_view)> operator_message;
         std::function<bool()> wants_start;
+        /// As `halt_passed`, which only a 1401 calls, but for either machine.
+        std::function<void(const AnyRun&, const Stop&)> start_pressed;
     };
 
     /// The run looks for the mistakes of manual/checking.md, at the speed of Engine::cycle. That cannot be
     /// done under the debugger, or with a trace of cycles.
     struct Checking {
         Checks turned_off;
+    };
+
+    /// What is on the 1410's second channel, apart from `mounts`. The rest of the description is of the
+    /// first.
+    struct SecondChannel {
+        std::vector<Input> decks;
+        std::optional<Input> carriage_tape;
+        std::optional<Input> paper_tape;
+        std::map<int, int> reel_feet;
+        std::ostream* printer = nullptr;
+        std::map<Stacker, CardOutput> pockets;
     };
 
     Computer computer;
@@ -155,6 +169,11 @@ struct RunDescription {
     Outputs outputs;
     Listeners listeners;
     std::optional<Checking> checking;
+
+    // For the 1410 alone.
+    SecondChannel second_channel;
+    std::optional<Unit>
+        priority_switch;  ///< the reader, punch, printer or 1011 that may interrupt the program
 };
 
 }  // namespace ispra::simulator

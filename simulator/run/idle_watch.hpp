@@ -1,6 +1,8 @@
 #pragma once
 
-#include "simulator/machine/machine.hpp"
+#include <cstring>
+
+#include "simulator/run/any_run.hpp"
 
 namespace ispra::simulator {
 
@@ -10,18 +12,21 @@ class IdleWatch {
 public:
     /// Call it at each look that finds no request. True once many looks have left storage as it was, and no
     /// device has moved.
-    bool is_idle(const Machine& machine) {
+    bool is_idle(const AnyRun& run) {
         constexpr int looks_apart = 256;
         if (++looks_ % looks_apart != 0) return false;
-        const bool unchanged = storage_ == machine.cpu.storage && device_time_ == machine.devices.time();
-        storage_ = machine.cpu.storage;
-        device_time_ = machine.devices.time();
+        const std::span<const Cell> storage = run.storage();
+        const Microseconds device_time = run.progress().device_time;
+        const bool unchanged = device_time_ == device_time && storage_.size() == storage.size() &&
+                               std::memcmp(storage_.data(), storage.data(), storage.size_bytes()) == 0;
+        storage_.assign(storage.begin(), storage.end());
+        device_time_ = device_time;
         return unchanged;
     }
 
 private:
     std::int64_t looks_ = 0;
-    std::optional<Storage> storage_;
+    Cells storage_;
     Microseconds device_time_{};
 };
 

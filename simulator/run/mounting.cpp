@@ -5,15 +5,15 @@
 #include "common/media/tape_names.hpp"
 #include "simulator/run/remarks.hpp"
 #include "simulator/run/spooling.hpp"
+#include "simulator/run/units.hpp"
+#include "simulator/run/watched_carriage.hpp"
 
 namespace ispra::simulator {
 namespace {
 
 std::shared_ptr<Medium> scratch_for(Unit unit, const RunDescription& description) {
-    std::string name = "scratch 1405";
-    if (unit.kind != Unit::Kind::ramac)
-        name = fmt::format("scratch {} {}", unit.kind == Unit::Kind::tape ? "tape" : "disk", unit.number);
-    return scratch_medium(std::move(name), description);
+    return scratch_medium("scratch " + (unit.kind == Unit::Kind::ramac ? "1405" : medium_name(unit)),
+                          description);
 }
 
 /// A pack has no header, and writing sectors into a deck or a tape would ruin it.
@@ -47,18 +47,20 @@ void mount_medium(Devices& devices, Mount mount, const RunDescription& descripti
     }
 }
 
-void match_tapes_to(const ControlCard& control, Devices& devices, const RunDescription& description) {
-    for (int unit = 1; unit <= tape_unit_count; ++unit) {
-        TapeUnit& tape = devices.tape(unit);
-        if (control.names_tape(unit) == tape.is_ready()) continue;
-        if (control.names_tape(unit)) {
-            mount_medium(devices, Mount::tape(unit, nullptr, Protection::writable), description);
-            continue;
-        }
-        remark(description, {.message = fmt::format(
-                                 "the control card does not name tape {}, so the job cannot use it", unit)});
-        tape.unload();
-    }
+void fit_printer(Printer& printer, const std::optional<Input>& carriage_tape,
+                 const RunDescription& description, int channel) {
+    printer.fit(description.computer.chain.value_or(Chain(description.outputs.charset)));
+    const CarriageTape tape =
+        carriage_tape ? CarriageTape::read(*carriage_tape->open(), carriage_tape->name()) : CarriageTape();
+    printer.fit(watched_carriage(tape, description, {Unit::Kind::printer, 0, channel}));
+}
+
+std::shared_ptr<std::istream> mount_paper_tape(Devices& devices, const std::optional<Input>& tape,
+                                               const RunDescription& description) {
+    if (!tape) return nullptr;
+    auto stream = tape->open();
+    devices.paper_tape.mount(*stream, tape->name(), description.input_charset.value_or(Charset::pierce_a));
+    return stream;
 }
 
 }  // namespace ispra::simulator

@@ -4,6 +4,7 @@
 #include <ostream>
 
 #include "common/cards/card_images.hpp"
+#include "common/object/memory_cards.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::simulator {
@@ -16,8 +17,8 @@ void put(std::ostream& stream, std::string_view text) {
     if (stream.good() && stream.rdbuf()->sputn(text.data(), size) != size) stream.setstate(std::ios::badbit);
 }
 
-bool keeps_read_cards(const RunDescription::Outputs& outputs) {
-    return !outputs.pockets.empty() && outputs.pockets.begin()->first <= Stacker::two_eight;
+bool keeps_read_cards(const std::map<Stacker, CardOutput>& outputs) {
+    return !outputs.empty() && outputs.begin()->first <= Stacker::two_eight;
 }
 
 }  // namespace
@@ -37,10 +38,17 @@ void write_card(const CardOutput& output, std::string_view line, Charset charset
     *output.stream << image;
 }
 
-Pockets::Pockets(Devices& devices, const RunDescription::Outputs& outputs, const Feed& feed)
-    : outputs_(outputs) {
-    devices.punch.set_charset(outputs.charset);
-    for (const auto& [stacker, output] : outputs.pockets) {
+void write_memory_cards(const CardOutput& output, std::span<const Cell> storage) {
+    if (output.stream == nullptr) return;
+    for (const Card& card : punch_memory_cards(storage))
+        write_card(output, raw_card_text(card), Charset::pierce_a);
+}
+
+Pockets::Pockets(Devices& devices, const std::map<Stacker, CardOutput>& outputs, Charset charset,
+                 const Feed& feed)
+    : outputs_(outputs), charset_(charset) {
+    devices.punch.set_charset(charset);
+    for (const auto& [stacker, output] : outputs) {
         // A short line of two glyphs to a column could not be told from text.
         if (output.as_images) devices.punch.set_binary_text(BinaryCardText::as_punched);
     }
@@ -49,17 +57,17 @@ Pockets::Pockets(Devices& devices, const RunDescription::Outputs& outputs, const
             [this, &feed](Stacker stacker, std::string_view card) { stack(stacker, card, feed.charset); });
     }
     devices.punch.stackers().connect([this](Stacker stacker, std::string_view card) {
-        if (!stack(stacker, card, outputs_.charset)) punch(card);
+        if (!stack(stacker, card, charset_)) punch(card);
     });
 }
 
 void Pockets::punch(std::string_view card) {
-    if (!stack(Stacker::normal_punch, card, outputs_.charset)) ++cards_not_kept_;
+    if (!stack(Stacker::normal_punch, card, charset_)) ++cards_not_kept_;
 }
 
 bool Pockets::stack(Stacker stacker, std::string_view card, Charset charset) {
-    const auto found = outputs_.pockets.find(stacker);
-    if (found == outputs_.pockets.end() || found->second.stream == nullptr) return false;
+    const auto found = outputs_.find(stacker);
+    if (found == outputs_.end() || found->second.stream == nullptr) return false;
     write_card(found->second, card, charset);
     return true;
 }

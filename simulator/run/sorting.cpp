@@ -6,6 +6,7 @@
 #include "common/recognition/recognised_stream.hpp"
 #include "simulator/run/remarks.hpp"
 #include "simulator/run/spooling.hpp"
+#include "simulator/run/units.hpp"
 
 namespace ispra::simulator {
 namespace {
@@ -55,19 +56,21 @@ Examined examine(HopperFile& file, const RunDescription& description) {
 }
 
 /// The names of files prove little, so a file that starts as a loader may is given its chance.
-bool may_be_loader(const Examined& file) {
+bool may_be_loader(const Examined& file, MachineType machine) {
+    const std::string_view first_glyphs = machine == MachineType::ibm1401 ? ",L1/" : "~";
     return file.found.by_name && file.first_glyph &&
-           std::string_view(",L1/").find(*file.first_glyph) != std::string_view::npos;
+           first_glyphs.find(*file.first_glyph) != std::string_view::npos;
 }
 
 class Sorter {
 public:
-    Sorter(RunDescription& description, const std::optional<ControlCard>& control, bool has_program)
+    Sorter(RunDescription& description, const Sorting& sorting)
         : description_(description),
-          compiles_all_(control && control->compile_and_go),
-          loads_tape_(control ? control->tape_load : description.load_key == RunDescription::LoadKey::tape),
-          reader_(has_program || loads_tape_ ? Reader::loaded_program : Reader::none),
-          follows_only_tape_load_(loads_tape_ && !has_program) {}
+          machine_(sorting.machine),
+          compiles_all_(sorting.compiles_all),
+          loads_tape_(sorting.loads_tape),
+          reader_(sorting.has_program || loads_tape_ ? Reader::loaded_program : Reader::none),
+          follows_only_tape_load_(loads_tape_ && !sorting.has_program) {}
 
     void sort() {
         std::vector<HopperFile> files = std::exchange(description_.hopper, {});
@@ -110,7 +113,8 @@ private:
                         Advice{.remedy = Advice::Remedy::read_source_as_data, .file = name});
     }
 
-    bool lacks_load_tape() const { return loads_tape_ && !is_mounted({Unit::Kind::tape, 1}); }
+    Unit load_unit() const { return {Unit::Kind::tape, tape_units(machine_).loading}; }
+    bool lacks_load_tape() const { return loads_tape_ && !is_mounted(load_unit()); }
     bool is_program_wanted() const { return reader_ == Reader::none || lacks_load_tape(); }
 
     bool is_to_be_compiled(const HopperFile& file) const {
@@ -130,14 +134,15 @@ private:
         if (!is_program_wanted()) {
             // A tape in text form is just as good a deck.
             if (is_text(*tape.found.container)) return feed(file, FileUse::deck);
-            return mount_on_free_unit({Unit::Kind::tape, 1}, tape_unit_count, tape.image, name);
+            return mount_on_free_unit({Unit::Kind::tape, 1}, tape_units(machine_).last, tape.image, name);
         }
-        if (is_mounted({Unit::Kind::tape, 1})) {
+        if (is_mounted(load_unit())) {
             throw RunRefused(
-                name + " is a tape, which can be loaded only from unit 1, and that has another",
+                fmt::format("{} is a tape, which can be loaded only from unit {}, and that has another", name,
+                            load_unit().number),
                 Advice{.remedy = Advice::Remedy::choose_unit, .unit = {Unit::Kind::tape}, .file = name});
         }
-        description_.mounts.push_back(Mount::tape(1, tape.image, Protection::read_only));
+        description_.mounts.push_back(Mount::tape(load_unit().number, tape.image, Protection::read_only));
         description_.load_key = RunDescription::LoadKey::tape;
         loads_tape_ = true;
         follows_only_tape_load_ = false;
@@ -177,7 +182,7 @@ private:
 
     bool is_mounted(Unit unit) const {
         return std::ranges::any_of(description_.mounts, [&](const Mount& mount) {
-            return mount.unit.kind == unit.kind && mount.unit.number == unit.number;
+            return mount.unit.kind == unit.kind && typed_number(mount.unit) == typed_number(unit);
         });
     }
 
@@ -192,15 +197,16 @@ private:
             throw RunRefused(file + " holds memory cards, which do not load themselves",
                              Advice{.remedy = Advice::Remedy::restore_memory, .file = file});
         }
-        if (found.holds_cards() || may_be_loader(examined)) return;
+        if (found.holds_cards() || may_be_loader(examined, machine_)) return;
         const std::string verdict = found.kind == FileKind::other
-                                        ? "holds no 1401 program"
+                                        ? fmt::format("holds no {} program", name(machine_))
                                         : fmt::format("is taken for a {}", name(found.kind));
         throw RunRefused(
             fmt::format("{} {}, because {}; name a deck or a source first", file, verdict, found.evidence));
     }
 
     RunDescription& description_;
+    MachineType machine_;
     bool compiles_all_;
     bool loads_tape_;
     Reader reader_;
@@ -232,8 +238,6 @@ FileKind recognise_leading_file(RunDescription& description) {
     return FileKind::job;
 }
 
-void sort_files(RunDescription& description, const std::optional<ControlCard>& control, bool has_program) {
-    Sorter(description, control, has_program).sort();
-}
+void sort_files(RunDescription& description, const Sorting& sorting) { Sorter(description, sorting).sort(); }
 
 }  // namespace ispra::simulator

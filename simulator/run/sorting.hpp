@@ -4,7 +4,6 @@
 // manual/simulator.md.
 
 #include "common/recognition/recognition.hpp"
-#include "simulator/monitor/control_card.hpp"
 #include "simulator/run/description.hpp"
 
 namespace ispra::simulator {
@@ -16,8 +15,16 @@ bool is_named_as_source(std::string_view name);
 /// description's job.
 FileKind recognise_leading_file(RunDescription& description);
 
-/// Makes each unknown file a deck or a source, or takes it from the hopper to its own unit. `has_program`
-/// says that the hopper holds only data. Throws RunRefused for a file that has no place in the run.
-void sort_files(RunDescription& description, const std::optional<ControlCard>& control, bool has_program);
+/// What is known of a run before its files are looked at.
+struct Sorting {
+    MachineType machine;
+    bool loads_tape = false;
+    bool has_program = false;   ///< already, so that the hopper holds only data
+    bool compiles_all = false;  ///< as a compile-and-go job does
+};
+
+/// Makes each unknown file a deck or a source, or takes it from the hopper to its own unit. Throws RunRefused
+/// for a file that has no place in the run.
+void sort_files(RunDescription& description, const Sorting& sorting);
 
 }  // namespace ispra::simulator

@@ -7,8 +7,8 @@ namespace {
 
 class WatchedCarriage final : public Carriage {
 public:
-    WatchedCarriage(const CarriageTape& tape, const RunDescription& description)
-        : carriage_(tape), form_length_(tape.length()), description_(description) {
+    WatchedCarriage(const CarriageTape& tape, const RunDescription& description, Unit printer)
+        : carriage_(tape), form_length_(tape.length()), description_(description), printer_(printer) {
         for (int line = 0; line < tape.length(); ++line) excused_ |= tape.holes(line);
     }
 
@@ -36,20 +36,22 @@ private:
             description_,
             {.message = fmt::format(
                  "the program tests for channel {} of the carriage tape, which has no hole there", channel),
-             .advice = Advice{.remedy = Advice::Remedy::punch_channel, .number = channel}});
+             .advice = Advice{.remedy = Advice::Remedy::punch_channel, .unit = printer_, .number = channel}});
     }
 
     TapeCarriage carriage_;
     int form_length_;
     const RunDescription& description_;
+    Unit printer_;
     std::int64_t lines_since_skip_ = 0;
     mutable CarriageTape::Holes excused_;  ///< the channels that have a hole, or have been told of
 };
 
 }  // namespace
 
-std::unique_ptr<Carriage> watched_carriage(const CarriageTape& tape, const RunDescription& description) {
-    return std::make_unique<WatchedCarriage>(tape, description);
+std::unique_ptr<Carriage> watched_carriage(const CarriageTape& tape, const RunDescription& description,
+                                           Unit printer) {
+    return std::make_unique<WatchedCarriage>(tape, description, printer);
 }
 
 }  // namespace ispra::simulator

@@ -2,7 +2,9 @@
 
 #include <map>
 
-#include "simulator/sim1401/session.hpp"
+#include "simulator/program/session.hpp"
+#include "simulator/run/run.hpp"
+#include "simulator/sim1401/options.hpp"
 #include "simulator/sim1401/simh_sheet.hpp"
 #include "simulator/simh/host.hpp"
 

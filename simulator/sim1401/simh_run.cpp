@@ -50,12 +50,13 @@ ExitStatus obey_simh_file(const SimhFile& file, simulator::RunDescription base, 
     simh::Conditions conditions = take_conditions(base);
     base.outputs.charset = simh::console_charset(script, base.outputs.charset);
     base.input_charset = base.outputs.charset;
-    const auto run = session.open(std::move(base));
-    SimhHost host(*run, folder, session);
-    const simh::Ending ending = simh::obey(script, run->machine(), folder, host, std::move(conditions));
-    session.finish(*run, ending.stop);
-    session.sum_up(*run);
-    return ending.at_breakpoint ? ExitStatus::success : exit_status(*run, ending.stop);
+    const auto opened = session.open(std::move(base));
+    auto& run = dynamic_cast<simulator::Run&>(*opened);
+    SimhHost host(run, folder, session);
+    const simh::Ending ending = simh::obey(script, run.machine(), folder, host, std::move(conditions));
+    session.finish(run, ending.stop);
+    session.sum_up(run);
+    return ending.at_breakpoint ? ExitStatus::success : exit_status(run, ending.stop);
 }
 
 }  // namespace ispra::program

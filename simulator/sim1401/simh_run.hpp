@@ -1,6 +1,7 @@
 #pragma once
 
-#include "simulator/sim1401/session.hpp"
+#include "simulator/program/session.hpp"
+#include "simulator/sim1401/options.hpp"
 
 namespace ispra::program {
 

@@ -2,6 +2,7 @@
 
 #include "simulator/fast/fast_engine.hpp"
 #include "simulator/machine/explanation.hpp"
+#include "simulator/tracing/profile_listing.hpp"
 
 namespace ispra::simulator {
 namespace {
@@ -14,6 +15,14 @@ bool is_same_program(const SymbolMap& one, const SymbolMap& other) {
     if (one.lines.empty() || other.lines.empty()) return one.lines.empty() == other.lines.empty();
     return one.lines.back().number == other.lines.back().number &&
            one.lines.back().file == other.lines.back().file;
+}
+
+TimedProgram timed(const SourceMap& source, const Profile::Sites& sites) {
+    TimedProgram program{source};
+    for (const auto& [where, site] : sites)
+        program.sites[where] = {{site.tally.count, site.tally.cycles, site.tally.device_time},
+                                site.instruction};
+    return program;
 }
 
 }  // namespace
@@ -146,6 +155,14 @@ Profile::Program& Profile::running_program() {
     if (programs_.empty() || !is_same_program(programs_.back().source.symbols(), source_.symbols()))
         programs_.push_back({source_, loading_.overlay, {}});
     return programs_.back();
+}
+
+void write_profile(std::ostream& out, const Profile& profile) {
+    std::vector<TimedProgram> programs;
+    programs.reserve(profile.programs().size());
+    for (const Profile::Program& program : profile.programs())
+        programs.push_back(timed(program.source, program.sites));
+    write_profile_listing(out, timed(SourceMap(), profile.loader()), programs);
 }
 
 }  // namespace ispra::simulator

@@ -1,63 +1,67 @@
+#include "simulator/tracing/profile_listing.hpp"
+
 #include <algorithm>
 #include <ostream>
 
 #include "common/text/strings.hpp"
 #include "simulator/machine/explanation.hpp"
-#include "simulator/tracing/profile.hpp"
 
 namespace ispra::simulator {
 namespace {
 
-using Tally = Profile::Tally;
+using TimedSites = decltype(TimedProgram::sites);
 using Milliseconds = std::chrono::duration<double, std::milli>;
 
-Milliseconds time_of(const Tally& tally) { return tally.cycles + tally.device_time; }
+Milliseconds time_of(const TimeSpent& spent) { return spent.in_processor + spent.in_devices; }
 
-Tally sum_of(const Profile::Sites& sites) {
-    Tally sum;
-    for (const auto& [where, site] : sites) sum += site.tally;
+TimeSpent sum_of(const TimedSites& sites) {
+    TimeSpent sum;
+    for (const auto& [where, site] : sites) sum += site.spent;
     return sum;
 }
 
 class ProfileListing {
 public:
     /// Shares are of `whole`.
-    ProfileListing(std::ostream& out, const Tally& whole) : out_(out), whole_(time_of(whole)) {}
+    ProfileListing(std::ostream& out, const SourceMap& source, const TimeSpent& whole)
+        : out_(out), source_(source), whole_(time_of(whole)) {}
 
-    void write(const Profile::Program& program) {
-        std::map<const SymbolMap::Line*, Tally> lines;
-        Profile::Sites unlisted;
-        for (const auto& [where, site] : program.sites) {
-            const SymbolMap::Line* line = program.source.line_at(where.first, where.second);
+    void write(const TimedSites& sites) {
+        std::map<const SymbolMap::Line*, TimeSpent> lines;
+        TimedSites unlisted;
+        for (const auto& [where, site] : sites) {
+            const SymbolMap::Line* line = source_.line_at(where.first, where.second);
             if (line == nullptr) {
                 unlisted.emplace(where, site);
             } else {
-                lines[line] += site.tally;
+                lines[line] += site.spent;
             }
         }
-        if (!program.source.symbols().lines.empty()) write_lines(program.source.symbols(), lines);
+        if (!source_.symbols().lines.empty()) write_lines(source_.symbols(), lines);
         if (!unlisted.empty()) write_sites(unlisted);
     }
 
-    void write_sites(const Profile::Sites& sites) {
-        write_row("count", "1401 ms", "%", "address", "", "instruction");
+    void write_sites(const TimedSites& sites) {
+        write_row("count", time_heading(), "%", "address", "", "instruction");
         for (const auto& [where, site] : sites)
-            write_tally(site.tally, register_text(where.first), "", site.instruction);
+            write_spent(site.spent, source_.number(where.first), "", site.instruction);
         out_ << '\n';
     }
 
 private:
-    void write_lines(const SymbolMap& map, const std::map<const SymbolMap::Line*, Tally>& tallies) {
-        write_row("count", "1401 ms", "%", "address", "line", printable(map.lines.front().file));
+    std::string time_heading() const { return fmt::format("{} ms", name(source_.symbols().machine)); }
+
+    void write_lines(const SymbolMap& map, const std::map<const SymbolMap::Line*, TimeSpent>& times) {
+        write_row("count", time_heading(), "%", "address", "line", printable(map.lines.front().file));
         int instructions = 0;
         int never_run = 0;
         for (const SymbolMap::Line& line : map.lines) {
             const bool is_instruction = line.kind == SymbolMap::Kind::instruction;
-            const std::string address = line.length > 0 ? register_text(line.first) : "";
+            const std::string address = line.length > 0 ? source_.number(line.first) : "";
             const std::string number = fmt::format("{}{}", line.generated ? "+" : "", line.number);
             if (is_instruction) ++instructions;
-            if (const auto found = tallies.find(&line); found != tallies.end()) {
-                write_tally(found->second, address, number, printable(line.text));
+            if (const auto found = times.find(&line); found != times.end()) {
+                write_spent(found->second, address, number, printable(line.text));
             } else {
                 if (is_instruction) ++never_run;
                 write_row(is_instruction ? "never" : "", "", "", address, number, printable(line.text));
@@ -67,10 +71,10 @@ private:
                             counted(instructions, "instruction line"));
     }
 
-    void write_tally(const Tally& tally, std::string_view address, std::string_view line,
+    void write_spent(const TimeSpent& spent, std::string_view address, std::string_view line,
                      std::string_view text) {
-        const double share = whole_.count() > 0 ? 100 * time_of(tally) / whole_ : 0;
-        write_row(std::to_string(tally.count), fmt::format("{:.2f}", time_of(tally).count()),
+        const double share = whole_.count() > 0 ? 100 * time_of(spent) / whole_ : 0;
+        write_row(std::to_string(spent.count), fmt::format("{:.2f}", time_of(spent).count()),
                   fmt::format("{:.1f}", share), address, line, text);
     }
 
@@ -82,26 +86,36 @@ private:
     }
 
     std::ostream& out_;
+    const SourceMap& source_;
     Milliseconds whole_;
 };
 
-void write_total(std::ostream& out, std::string_view what, const Tally& tally) {
+void write_total(std::ostream& out, std::string_view what, const TimeSpent& spent) {
     out << fmt::format("{}: {}, {}; {} in the processor and {} in devices\n", what,
-                       counted(tally.count, "instruction"), duration_text(time_of(tally)),
-                       duration_text(tally.cycles), duration_text(tally.device_time));
+                       counted(spent.count, "instruction"), duration_text(time_of(spent)),
+                       duration_text(spent.in_processor), duration_text(spent.in_devices));
 }
 
 }  // namespace
 
-void write_profile(std::ostream& out, const Profile& profile) {
-    const Tally loading = sum_of(profile.loader());
-    if (profile.programs().empty()) {  // a program that never leaves its cards, or a loader that failed
-        ProfileListing(out, loading).write_sites(profile.loader());
+TimeSpent& TimeSpent::operator+=(const TimeSpent& other) {
+    count += other.count;
+    in_processor += other.in_processor;
+    in_devices += other.in_devices;
+    return *this;
+}
+
+void write_profile_listing(std::ostream& out, const TimedProgram& loader,
+                           const std::vector<TimedProgram>& programs) {
+    const TimeSpent loading = sum_of(loader.sites);
+    if (programs.empty()) {  // a program that never leaves its cards, or a loader that failed
+        ProfileListing(out, loader.source, loading).write_sites(loader.sites);
         return write_total(out, "In all", loading);
     }
-    Tally running;
-    for (const Profile::Program& program : profile.programs()) running += sum_of(program.sites);
-    for (const Profile::Program& program : profile.programs()) ProfileListing(out, running).write(program);
+    TimeSpent running;
+    for (const TimedProgram& program : programs) running += sum_of(program.sites);
+    for (const TimedProgram& program : programs)
+        ProfileListing(out, program.source, running).write(program.sites);
     write_total(out, "Program", running);
     write_total(out, "Loading", loading);
 }

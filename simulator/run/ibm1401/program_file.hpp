@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/cards/deck_reader.hpp"
-#include "simulator/run/deck_file.hpp"
+#include "simulator/run/compiling.hpp"
 
 namespace ispra::simulator {
 
@@ -38,5 +38,9 @@ private:
     std::size_t lines_gathered_ = 0;
     bool part_has_ended_ = true;
 };
+
+/// Puts the programs of such a file in the hopper, each behind a (PROG) card and followed by its data.
+void add_programs_and_data(Decks& decks, const HopperFile& file, Compiler& compiler,
+                           const RunDescription& description, const std::shared_ptr<Feed>& feed);
 
 }  // namespace ispra::simulator

@@ -1,12 +1,13 @@
-#include "simulator/sim1401/debugging.hpp"
+#include "simulator/program/debugging.hpp"
 
 #include "common/program/command_line.hpp"
 #include "common/program/signals.hpp"
 #include "common/text/line_reader.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/debugger/commands/debugger.hpp"
+#include "simulator/program/host/line_editor.hpp"
 #include "simulator/run/debugging.hpp"
-#include "simulator/sim1401/terminal/line_editor.hpp"
+#include "simulator/run/units.hpp"
 
 namespace ispra::program {
 namespace {
@@ -15,22 +16,22 @@ using simulator::Unit;
 using simulator::debugger::Debugger;
 using simulator::debugger::MountRequest;
 
-bool is_cured_by_mounting(const simulator::Machine& machine, const simulator::Stop& stop) {
+bool is_cured_by_mounting(const simulator::AnyRun& run, const simulator::Stop& stop) {
     using simulator::Cause;
     if (stop.cause == Cause::hopper_empty) return true;
     if (stop.cause != Cause::not_ready && stop.cause != Cause::write_protected) return false;
-    const auto unit = machine.adapters.refusing_unit();
+    const auto unit = run.refusing_unit();
     return unit && (unit->kind == Unit::Kind::tape || unit->kind == Unit::Kind::disk);
 }
 
 /// Hands the debugger its commands.
 class DebugRun {
 public:
-    DebugRun(std::unique_ptr<simulator::Run> run, const DebuggerInput& input, Session& session)
+    DebugRun(std::unique_ptr<simulator::AnyRun> run, const DebuggerInput& input, Session& session)
         : run_(std::move(run)),
           input_(input),
           session_(session),
-          debugger_(run_->machine(), run_->source(), options()) {}
+          debugger_(run_->debugger_target(), run_->source(), options()) {}
 
     /// A mistaken command does not end the script, but Ctrl-C does.
     void follow_script(InputFile& script) {
@@ -51,7 +52,7 @@ public:
         if (with_greeting)
             session_.terminal().tell(
                 "'run' loads and runs the program, 'start' stops before it, and 'help' tells more.");
-        LineEditor editor("(1401) ", [&](std::string_view line) {
+        LineEditor editor(fmt::format("({}) ", name(run_->machine_type())), [&](std::string_view line) {
             return LineEditor::Completion{Debugger::last_word(line), debugger_.completions(line)};
         });
         std::string repetition;
@@ -73,7 +74,7 @@ public:
         session_.finish(*run_, debugger_.leave());
         session_.sum_up(*run_);
         if (mistakes_ > 0)
-            tell(fmt::format("sim1401: error: {} could not be obeyed", counted(mistakes_, "command")));
+            session_.say(fmt::format("error: {} could not be obeyed", counted(mistakes_, "command")));
         if (interrupted_ || signals::told_to_end()) return ExitStatus::interrupted;
         return mistakes_ > 0 ? ExitStatus::bad_usage : ExitStatus::success;
     }
@@ -95,7 +96,7 @@ private:
     }
 
     simulator::debugger::Reloaded reload(simulator::debugger::RunControl& earlier) {
-        std::unique_ptr<simulator::Run> next;
+        std::unique_ptr<simulator::AnyRun> next;
         try {
             simulator::RunDescription description = run_->describe_again();
             if (const auto& map = input_.symbols; map && map->can_be_read_again())
@@ -106,7 +107,7 @@ private:
         }
         run_->give_way(earlier.leave());
         replaced_run_ = std::exchange(run_, std::move(next));
-        return {simulator::debugger::debugger_target(run_->machine()), run_->source(), options()};
+        return {run_->debugger_target(), run_->source(), options()};
     }
 
     void mount(const MountRequest& request) {
@@ -115,12 +116,12 @@ private:
         if (request.medium == MountRequest::Medium::cards)
             return run_->add_cards(files.text(request.path, "a deck"));
         const auto kind = request.medium == MountRequest::Medium::tape ? Unit::Kind::tape : Unit::Kind::disk;
-        run_->mount(files.mount({kind, request.unit}, request.path, request.protection));
+        run_->mount(files.mount(unit_typed_as(kind, request.unit), request.path, request.protection));
     }
 
     std::string explain(const simulator::Stop& stop) {
         interrupted_ = interrupted_ || stop.cause == simulator::Cause::interrupted;
-        return session_.explain(*run_, stop) + (is_cured_by_mounting(run_->machine(), stop)
+        return session_.explain(*run_, stop) + (is_cured_by_mounting(*run_, stop)
                                                     ? "\n  or here      'mount' what it needs, and 'continue'"
                                                     : "");
     }
@@ -130,8 +131,8 @@ private:
         return interrupted_ = signals::take_interrupt() || interrupted_;
     }
 
-    std::unique_ptr<simulator::Run> run_;
-    std::unique_ptr<simulator::Run> replaced_run_;  ///< until the debugger has let go of it
+    std::unique_ptr<simulator::AnyRun> run_;
+    std::unique_ptr<simulator::AnyRun> replaced_run_;  ///< until the debugger has let go of it
     const DebuggerInput& input_;
     Session& session_;
     std::ostream& replies_ = session_.files().output("-", "the debugger's replies");
@@ -142,7 +143,7 @@ private:
 
 }  // namespace
 
-ExitStatus debug(std::unique_ptr<simulator::Run> run, const DebuggerInput& input, Session& session) {
+ExitStatus debug(std::unique_ptr<simulator::AnyRun> run, const DebuggerInput& input, Session& session) {
     const bool keyboard_is_taken = session.files().reads_standard_input();
     if (input.script == nullptr && keyboard_is_taken)
         throw UsageError("the debugger's commands come from standard input, so nothing else can");

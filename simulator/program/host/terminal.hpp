@@ -3,10 +3,13 @@
 #include <chrono>
 #include <string_view>
 
-#include "simulator/machine/machine.hpp"
-#include "simulator/sim1401/files/open_files.hpp"
+#include "simulator/program/host/open_files.hpp"
+#include "simulator/run/any_run.hpp"
 
 namespace ispra::program {
+
+/// "sim1401" or "sim1410", with which messages start.
+std::string program_name(MachineType machine);
 
 /// The user's terminal during a run. Output reaches it as it is made, in order with messages and progress.
 class Terminal {
@@ -17,7 +20,7 @@ public:
     ~Terminal();
 
     /// Passes the machine's output on while it runs, and stops it at an interrupt.
-    void watch(simulator::Machine& machine);
+    void watch(simulator::AnyRun& run);
 
     /// Shows progress on standard error, if that is a terminal, once a run has lasted a second.
     void offer_progress();
@@ -31,8 +34,8 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
-    void keep_up_with(const simulator::Machine& machine);
-    void show_progress(const simulator::Machine& machine);
+    void keep_up_with(const simulator::AnyRun& run);
+    void show_progress(const simulator::AnyRun& run);
     void hide_progress();
 
     OpenFiles& files_;

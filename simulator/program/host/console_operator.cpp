@@ -1,4 +1,4 @@
-#include "simulator/sim1401/terminal/console_operator.hpp"
+#include "simulator/program/host/console_operator.hpp"
 
 #include <ostream>
 
@@ -14,23 +14,25 @@ namespace {
 /// A line that is ready to be read is the REQUEST key, and Escape at its end is the CLEAR key.
 class TextOperator final : public simulator::Operator {
 public:
-    TextOperator(const ConsoleFiles& paths, ConsoleClaims& claims, const simulator::RunDescription& run,
-                 const simulator::Machine& machine, OpenFiles& files, Terminal& terminal)
+    TextOperator(const ConsoleChoices& choices, ConsoleClaims& claims, const simulator::AnyRun& run,
+                 OpenFiles& files, Terminal& terminal)
         : claims_(claims),
-          machine_(machine),
+          run_(run),
           files_(files),
           terminal_(terminal),
-          keys_path_(paths.keys.value_or("-")),
-          log_path_(paths.log.value_or("-")),
-          input_charset_(run.input_charset.value_or(Charset::pierce_a)),
-          output_charset_(run.outputs.charset) {
-        if (paths.keys) open_keys();
-        if (paths.log) log();
+          keys_path_(choices.keys.value_or("-")),
+          log_path_(choices.log.value_or("-")),
+          input_charset_(run.description().input_charset.value_or(Charset::pierce_a)),
+          output_charset_(run.description().outputs.charset),
+          presses_request_(choices.presses_request) {
+        if (choices.keys) open_keys();
+        if (choices.log) log();
     }
 
     bool has_request() override {
+        if (!presses_request_) return false;
         if (has_keys() && !keys_->look_ahead(1).empty()) return true;
-        if (!watch_.is_idle(machine_)) return false;
+        if (!watch_.is_idle(run_)) return false;
         wait_for_line();
         return true;
     }
@@ -42,7 +44,7 @@ public:
                 return take_line();
             } catch (const InputError& error) {
                 if (!is_at_terminal() || error.place().column == 0) throw;
-                terminal_.tell(fmt::format("sim1401: {}; type the line again", error.cause()));
+                tell_user(fmt::format("{}; type the line again", error.cause()));
             }
         }
     }
@@ -66,16 +68,24 @@ private:
         return keys_.has_value();
     }
 
+    std::string typewriter() const {
+        return run_.machine_type() == MachineType::ibm1401 ? "the 1407" : "the 1415";
+    }
+
+    void tell_user(const std::string& message) {
+        terminal_.tell(program_name(run_.machine_type()) + ": " + message);
+    }
+
     bool is_at_terminal() const { return keys_path_ == "-" && input_is_terminal_; }
 
     void wait_for_line() {
-        if (!has_keys()) leave("the 1407 needs a line typed, and standard input is in use");
+        if (!has_keys()) leave(typewriter() + " needs a line typed, and standard input is in use");
         if (is_at_terminal() && !std::exchange(has_explained_, true))
-            terminal_.tell("sim1401: the 1407 is waiting; type a line, or Ctrl-D to end the run");
+            tell_user(typewriter() + " is waiting; type a line, or Ctrl-D to end the run");
         if (!keys_->at_end()) return;
         // The debugger can go on after a Ctrl-D.
         if (is_at_terminal()) take_keys_from(files_.open_again(keys_path_));
-        leave("the 1407 needs a line typed, and its input has ended");
+        leave(typewriter() + " needs a line typed, and its input has ended");
     }
 
     simulator::Inquiry take_line() {
@@ -99,13 +109,14 @@ private:
     }
 
     ConsoleClaims& claims_;
-    const simulator::Machine& machine_;
+    const simulator::AnyRun& run_;
     OpenFiles& files_;
     Terminal& terminal_;
     std::string keys_path_;
     std::string log_path_;
     Charset input_charset_;
     Charset output_charset_;
+    bool presses_request_;
     bool input_is_terminal_ = ::isatty(STDIN_FILENO) != 0;
     std::optional<LineReader> keys_;
     simulator::IdleWatch watch_;
@@ -114,10 +125,9 @@ private:
 
 }  // namespace
 
-void seat_at_console(simulator::Run& run, const ConsoleFiles& paths, ConsoleClaims& claims, OpenFiles& files,
-                     Terminal& terminal) {
-    run.machine().devices.console.seat(
-        std::make_unique<TextOperator>(paths, claims, run.description(), run.machine(), files, terminal));
+void seat_at_console(simulator::AnyRun& run, const ConsoleChoices& choices, ConsoleClaims& claims,
+                     OpenFiles& files, Terminal& terminal) {
+    run.console().seat(std::make_unique<TextOperator>(choices, claims, run, files, terminal));
 }
 
 }  // namespace ispra::program

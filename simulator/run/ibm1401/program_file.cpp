@@ -1,4 +1,4 @@
-#include "simulator/run/program_file.hpp"
+#include "simulator/run/ibm1401/program_file.hpp"
 
 #include "assembler/base/limits.hpp"
 #include "common/text/strings.hpp"
@@ -104,6 +104,23 @@ std::unique_ptr<Hopper> ProgramFile::data(const assembler::Assembly& program, st
 bool ProgramFile::take_line() {
     part_has_ended_ = part_has_ended_ || !programs_->advance() || is_program_card(programs_->line.text);
     return !part_has_ended_;
+}
+
+void add_programs_and_data(Decks& decks, const HopperFile& file, Compiler& compiler,
+                           const RunDescription& description, const std::shared_ptr<Feed>& feed) {
+    constexpr int most_programs = 100;
+    for (ProgramFile parts(file.text, description); parts.next_part();) {
+        if (compiler.programs() == most_programs)
+            throw InputError(parts.start(),
+                             fmt::format("a job can compile at most {} programs", most_programs));
+        auto program_card = std::make_unique<CardStack>();
+        program_card->add({"(PROG)", Charset::pierce_a, parts.start()});
+        decks.add(std::move(program_card));
+
+        const assembler::Assembly assembly = parts.assemble(compiler.options_for(file));
+        compiler.add_program(decks, assembly, file.text.name());
+        decks.add(parts.data(assembly, feed));
+    }
 }
 
 }  // namespace ispra::simulator

@@ -1,4 +1,4 @@
-#include "simulator/run/stop_advice.hpp"
+#include "simulator/run/ibm1401/stop_advice.hpp"
 
 #include "common/text/strings.hpp"
 #include "simulator/machine/likely_reason.hpp"

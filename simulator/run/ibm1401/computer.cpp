@@ -1,6 +1,7 @@
-#include "simulator/run/computer.hpp"
+#include "simulator/run/ibm1401/computer.hpp"
 
-#include "simulator/run/watched_carriage.hpp"
+#include "simulator/run/mounting.hpp"
+#include "simulator/run/remarks.hpp"
 
 namespace ispra::simulator {
 namespace {
@@ -37,13 +38,23 @@ Model chosen_model(const RunDescription::Computer& computer, const std::optional
 
 void equip(Machine& machine, const RunDescription& description, const std::optional<CetisOptions>& cetis) {
     const RunDescription::Computer& computer = description.computer;
-    Printer& printer = machine.devices.printer;
-    printer.fit(computer.chain.value_or(Chain(description.outputs.charset)));
-    const auto& file = computer.carriage_tape;
-    printer.fit(watched_carriage(file ? CarriageTape::read(*file->open(), file->name()) : CarriageTape(),
-                                 description));
+    fit_printer(machine.devices.printer, computer.carriage_tape, description);
     for (const auto& [unit, feet] : computer.reel_feet) machine.devices.tape(unit).settings.reel_feet = feet;
     if (cetis) equip_cetis(machine, *cetis);
+}
+
+void match_tapes_to(const ControlCard& control, Devices& devices, const RunDescription& description) {
+    for (int unit = 1; unit <= tape_unit_count; ++unit) {
+        TapeUnit& tape = devices.tape(unit);
+        if (control.names_tape(unit) == tape.is_ready()) continue;
+        if (control.names_tape(unit)) {
+            mount_medium(devices, Mount::tape(unit, nullptr, Protection::writable), description);
+            continue;
+        }
+        remark(description, {.message = fmt::format(
+                                 "the control card does not name tape {}, so the job cannot use it", unit)});
+        tape.unload();
+    }
 }
 
 }  // namespace ispra::simulator

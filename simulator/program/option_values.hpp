@@ -4,7 +4,7 @@
 // UsageError if the value makes no sense.
 
 #include "common/program/command_line.hpp"
-#include "simulator/sim1401/files/open_files.hpp"
+#include "simulator/program/host/open_files.hpp"
 
 namespace ispra::program {
 
@@ -16,24 +16,26 @@ struct Bank {
     std::string_view media;
     int first;
     int last;
+    int channels;
 };
 
-/// The N of N=VALUE, or of N alone if `value_name` is empty.
-int unit_named(const CommandLine::Setting& setting, const Bank& bank, std::string_view value_name);
+Bank tape_bank(MachineType machine);
+Bank disk_bank(MachineType machine);
 
-/// A unit, and a length in feet.
-std::pair<int, int> reel_named(const CommandLine::Setting& setting, const Bank& bank);
+/// The two parts of N=VALUE, or N alone if `value_name` is empty.
+std::pair<simulator::Unit, std::string> unit_named(const CommandLine::Setting& setting, const Bank& bank,
+                                                   std::string_view value_name);
 
-int storage_size_named(const CommandLine::Setting& setting);
-Feature feature_in(const CommandLine::Setting& setting);
-simulator::Check check_in(const CommandLine::Setting& setting);
+/// A tape unit, and a length in feet.
+std::pair<simulator::Unit, int> reel_named(const CommandLine::Setting& setting, MachineType machine);
 
-/// Turns on those that are named, and no others.
-void turn_sense_switches(simulator::Switches& switches, const CommandLine::Setting& setting);
-
+int storage_size_named(const CommandLine::Setting& setting, std::span<const int> sizes);
 std::optional<simulator::Stacker> stacker_named(const std::string& name);
 simulator::RunDescription::Restore restore_named(const CommandLine::Setting& setting, OpenFiles& files);
 simulator::RunDescription::Deposit deposit_named(const CommandLine::Setting& setting);
+
+/// `printer` for channel 1, and `printer2` for channel 2.
+std::string option_for(std::string_view name, int channel);
 
 /// A file's name as a shell would take it.
 std::string as_typed(const std::string& file);

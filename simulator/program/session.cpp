@@ -1,4 +1,4 @@
-#include "simulator/sim1401/session.hpp"
+#include "simulator/program/session.hpp"
 
 #include <unistd.h>
 
@@ -9,25 +9,25 @@
 
 namespace ispra::program {
 
-using simulator::Run;
+using simulator::AnyRun;
 using simulator::Stop;
 
-Session::Session(OpenFiles& files, Preferences preferences)
-    : files_(files), preferences_(std::move(preferences)) {}
+Session::Session(const Simulator& program, OpenFiles& files, Preferences preferences)
+    : program_(program), files_(files), preferences_(std::move(preferences)) {}
 
-std::unique_ptr<Run> Session::open(simulator::RunDescription description) {
+std::unique_ptr<AnyRun> Session::open(simulator::RunDescription description) {
     auto wants_start = std::move(description.listeners.wants_start);
     if (!wants_start) wants_start = [this] { return ask_for_start(); };
     description.listeners = {
         .diagnostics = [](const auto& diagnostics) { show_diagnostics(diagnostics); },
         .remark = [this](const simulator::Remark& remark) { tell_remark(remark); },
-        .halt_passed = [this](const Run& run, const Stop& halt) { tell_stop(run, halt); },
         .operator_message = [this](std::string_view message) { terminal_.tell(message); },
-        .wants_start = std::move(wants_start)};
+        .wants_start = std::move(wants_start),
+        .start_pressed = [this](const AnyRun& run, const Stop& halt) { tell_stop(run, halt); }};
     try {
-        auto run = std::make_unique<Run>(std::move(description));
+        auto run = program_.make_run(std::move(description));
         seat_at_console(*run, preferences_.console, console_claims_, files_, terminal_);
-        terminal_.watch(run->machine());
+        terminal_.watch(*run);
         if (!preferences_.quiet) terminal_.offer_progress();
         return run;
     } catch (const simulator::RunRefused& refusal) {
@@ -35,24 +35,23 @@ std::unique_ptr<Run> Session::open(simulator::RunDescription description) {
     }
 }
 
-std::string Session::explain(const Run& run, const Stop& stop) const {
+std::string Session::explain(const AnyRun& run, const Stop& stop) const {
     const auto advice = run.advice(stop);
-    const std::string help = advice ? words_for(*advice, preferences_) : "";
+    const std::string help = advice ? program_.words_for(*advice, preferences_) : "";
     return run.explain(stop) + (help.empty() ? "" : "\n  try          " + printable(help));
 }
 
-void Session::tell_stop(const Run& run, const Stop& stop) {
-    if (stop.cause != simulator::Cause::halt || !preferences_.quiet)
-        terminal_.tell("sim1401: " + explain(run, stop));
+void Session::tell_stop(const AnyRun& run, const Stop& stop) {
+    if (stop.cause != simulator::Cause::halt || !preferences_.quiet) say(explain(run, stop));
 }
 
-void Session::finish(Run& run, const Stop& stop) {
+void Session::finish(AnyRun& run, const Stop& stop) {
     run.finish(stop);
     terminal_.settle();
     files_.commit();
 }
 
-void Session::tell_findings(const Run& run) {
+void Session::tell_findings(const AnyRun& run) {
     for (const simulator::Finding& finding : run.findings()) {
         std::string lines = finding.text();
         lines.pop_back();  // `tell` ends the last
@@ -60,23 +59,29 @@ void Session::tell_findings(const Run& run) {
     }
 }
 
-void Session::sum_up(const Run& run) {
+void Session::sum_up(const AnyRun& run) {
     for (const simulator::Remark& remark : run.closing_remarks()) tell_remark(remark);
     if (preferences_.quiet) return;
-    tell(fmt::format("sim1401: {}; on a 1401: {}",
-                     counted(run.machine().cpu.counts.instructions, "instruction"),
-                     simulator::duration_text(run.machine().elapsed())));
+    const simulator::Progress progress = run.progress();
+    say(fmt::format("{}; on a {}: {}", counted(progress.instructions, "instruction"), name(program_.machine),
+                    simulator::duration_text(progress.elapsed)));
+}
+
+void Session::say(const std::string& message) {
+    terminal_.tell(program_name(program_.machine) + ": " + message);
 }
 
 void Session::tell_remark(const simulator::Remark& remark) {
     if (remark.is_routine && preferences_.quiet) return;
-    terminal_.tell(fmt::format("{}: {}: {}", remark.place.file.empty() ? "sim1401" : remark.place.text(),
-                               name(remark.severity), printable(with_advice(remark.message, remark.advice))));
+    terminal_.tell(fmt::format(
+        "{}: {}: {}", remark.place.file.empty() ? program_name(program_.machine) : remark.place.text(),
+        name(remark.severity), printable(with_advice(remark.message, remark.advice))));
 }
 
 std::string Session::with_advice(const std::string& message,
                                  const std::optional<simulator::Advice>& advice) const {
-    return advice ? message + "; " + words_for(*advice, preferences_) : message;
+    const std::string help = advice ? program_.words_for(*advice, preferences_) : "";
+    return help.empty() ? message : message + "; " + help;
 }
 
 bool Session::ask_for_start() {
@@ -88,7 +93,7 @@ bool Session::ask_for_start() {
     return answer && (trim(*answer).empty() || to_upper(trim(*answer)) == "START");
 }
 
-ExitStatus exit_status(const Run& run, const Stop& stop) {
+ExitStatus exit_status(const AnyRun& run, const Stop& stop) {
     using simulator::Outcome;
     if (!run.findings().empty()) return ExitStatus::failed;
     switch (outcome(stop.cause)) {

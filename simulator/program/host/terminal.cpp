@@ -1,4 +1,4 @@
-#include "simulator/sim1401/terminal/terminal.hpp"
+#include "simulator/program/host/terminal.hpp"
 
 #include <cstdio>
 
@@ -17,6 +17,8 @@ constexpr std::chrono::seconds progress_delay{1};
 
 }  // namespace
 
+std::string program_name(MachineType machine) { return fmt::format("sim{}", name(machine)); }
+
 Terminal::Terminal(OpenFiles& files) : files_(files) {
     files.while_waiting([this] {
         settle();
@@ -29,9 +31,9 @@ Terminal::~Terminal() {
     hide_progress();
 }
 
-void Terminal::watch(simulator::Machine& machine) {
-    machine.attend([this, &machine] {
-        keep_up_with(machine);
+void Terminal::watch(simulator::AnyRun& run) {
+    run.attend([this, &run] {
+        keep_up_with(run);
         return !signals::take_interrupt();
     });
 }
@@ -49,22 +51,24 @@ void Terminal::tell(std::string_view line) {
     program::tell(line);
 }
 
-void Terminal::keep_up_with(const simulator::Machine& machine) {
+void Terminal::keep_up_with(const simulator::AnyRun& run) {
     const auto now = Clock::now();
     if (now - flushed_ >= flush_interval) {
         flushed_ = now;
-        const std::int64_t lines = machine.devices.printer.lines_printed();
+        const std::int64_t lines = run.progress().lines_printed;
         if (std::exchange(lines_flushed_, lines) != lines) hide_progress();  // they may be for the terminal
         files_.flush();
-        if (wants_progress_ && now - quiet_since_ >= progress_delay) show_progress(machine);
+        if (wants_progress_ && now - quiet_since_ >= progress_delay) show_progress(run);
     }
 }
 
-void Terminal::show_progress(const simulator::Machine& machine) {
+void Terminal::show_progress(const simulator::AnyRun& run) {
+    const simulator::Progress progress = run.progress();
     // The cursor goes back to the margin, so that anything else written takes this line's place.
-    const std::string line = fmt::format(
-        "{}, {} read; on a 1401: {}\033[K\r", counted(machine.cpu.counts.instructions, "instruction"),
-        counted(machine.devices.reader.cards_read(), "card"), simulator::duration_text(machine.elapsed()));
+    const std::string line =
+        fmt::format("{}, {} read; on a {}: {}\033[K\r", counted(progress.instructions, "instruction"),
+                    counted(progress.cards_read, "card"), name(run.machine_type()),
+                    simulator::duration_text(progress.elapsed));
     std::fputs(line.c_str(), stderr);
     progress_shown_ = true;
 }

@@ -1,4 +1,4 @@
-#include "simulator/sim1401/terminal/line_editor.hpp"
+#include "simulator/program/host/line_editor.hpp"
 
 #include <algorithm>
 #include <cerrno>

@@ -1,7 +1,10 @@
-#include "simulator/run/parts.hpp"
+#include "simulator/run/ibm1401/parts.hpp"
+
+#include <algorithm>
 
 #include "simulator/monitor/shared_cards.hpp"
 #include "simulator/run/compiling.hpp"
+#include "simulator/run/ibm1401/program_file.hpp"
 #include "simulator/run/mounting.hpp"
 #include "simulator/run/remarks.hpp"
 #include "simulator/run/sorting.hpp"
@@ -11,9 +14,19 @@ namespace {
 
 bool is_source_file(const HopperFile& file) { return file.kind == HopperFile::Kind::source; }
 
+void refuse_what_only_a_1410_has(const RunDescription& description) {
+    const RunDescription::SecondChannel& second = description.second_channel;
+    const auto is_on_second = [](const Mount& mount) { return mount.unit.channel != 1; };
+    if (std::ranges::any_of(description.mounts, is_on_second) || !second.decks.empty() ||
+        second.carriage_tape || second.paper_tape)
+        throw RunRefused("a 1401 has no second channel");
+    if (description.priority_switch) throw RunRefused("a 1401 has no priority switch");
+}
+
 }  // namespace
 
 Run::Parts::Parts(RunDescription given) : description(std::move(given)) {
+    refuse_what_only_a_1410_has(description);
     if (control && description.starts && !control->operator_at_halts) {
         remark(description, {.message = "without H on the control card, the first halt ends the job",
                              .advice = Advice{Advice::Remedy::ask_at_halts}});
@@ -35,11 +48,8 @@ Run::Parts::Parts(RunDescription given) : description(std::move(given)) {
     glyphs.watch(machine.devices.printer);
 }
 
-RunDescription Run::Parts::without_reopened_media(RunDescription given) {
-    for (Mount& mount : given.mounts) {
-        if (mount.reopen) mount.medium = nullptr;
-    }
-    return given;
+bool Run::Parts::loads_tape() const {
+    return control ? control->tape_load : description.load_key == RunDescription::LoadKey::tape;
 }
 
 /// The file that the program comes from.
@@ -47,9 +57,7 @@ std::string Run::Parts::program_name() const {
     if (description.restore) return description.restore->cards.name();
     if (description.job && description.job->file && !control->compile_and_go)
         return description.job->file->name();
-    const bool from_tape =
-        control ? control->tape_load : description.load_key == RunDescription::LoadKey::tape;
-    return from_tape || description.hopper.empty() ? "tape 1" : description.hopper.front().text.name();
+    return loads_tape() || description.hopper.empty() ? "tape 1" : description.hopper.front().text.name();
 }
 
 std::unique_ptr<Hopper> Run::Parts::open_job_file() {
@@ -75,8 +83,11 @@ std::optional<ControlCard> Run::Parts::take_control_card() const {
 Model Run::Parts::sort_files_and_choose_model() {
     if (!description.hopper.empty()) {
         const bool job_has_deck = job_file && !control->compile_and_go && !job_file->is_empty();
-        sort_files(description, control,
-                   job_has_deck || (description.restore && !description.restore->start.empty()));
+        const auto& restore = description.restore;
+        sort_files(description, {.machine = MachineType::ibm1401,
+                                 .loads_tape = loads_tape(),
+                                 .has_program = job_has_deck || (restore && !restore->start.empty()),
+                                 .compiles_all = control && control->compile_and_go});
     }
     if (control && description.load_key == RunDescription::LoadKey::tape) {
         control->tape_load = true;
@@ -90,12 +101,17 @@ std::unique_ptr<Hopper> Run::Parts::gather_cards() {
     const bool compiles_and_goes = control && control->compile_and_go;
     auto decks = std::make_unique<Decks>();
     if (job_file && !compiles_and_goes) decks->add(std::move(job_file));
-    Compiler compiler(description, machine.cpu.model(), source, feed);
+    const Model& model = machine.cpu.model();
+    Compiler compiler(description,
+                      {.storage_size = model.storage_size,
+                       .overrules_ctl = model.starts_with_noise,
+                       .fixed_model = model.is_fixed ? model.name : ""},
+                      source, feed);
     for (const HopperFile& file : description.hopper) {
         if (!is_source_file(file)) {
             decks->add(open_deck(file.text, description, feed));
         } else if (compiles_and_goes) {
-            compiler.add_programs_and_data(*decks, file);
+            add_programs_and_data(*decks, file, compiler, description, feed);
         } else {
             compiler.add_source(*decks, file);
         }
@@ -109,7 +125,7 @@ void Run::Parts::restore() {
     if (control && control->restore_memory)
         throw RunRefused("the control card has =, so the memory cards must follow it, and not come from " +
                          name);
-    restored_start = restore_storage(machine.cpu.storage, description, source);
+    restored_start = restore_storage(machine.cpu.storage.cells(), machine.cpu.storage, description, source);
     if (restored_start) return;
 
     const auto& files = description.hopper;
@@ -128,11 +144,7 @@ void Run::Parts::mount_media() {
     for (Mount& mount : description.mounts)
         mount_medium(devices, {mount.unit, std::move(mount.medium), mount.protection}, description);
     if (control) match_tapes_to(*control, devices, description);
-    if (description.paper_tape) {
-        paper_tape = description.paper_tape->open();
-        devices.paper_tape.mount(*paper_tape, description.paper_tape->name(),
-                                 description.input_charset.value_or(Charset::pierce_a));
-    }
+    paper_tape = mount_paper_tape(devices, description.paper_tape, description);
     if (description.punch_feed) devices.punch.load(open_deck(*description.punch_feed, description));
 }
 
@@ -162,10 +174,17 @@ void Run::Parts::start_monitor(std::unique_ptr<Hopper> decks) {
                     .start = restored_start});
 }
 
+bool Run::Parts::presses_start_at(const Stop& halt) {
+    const Indicators& indicators = machine.cpu.indicators;
+    const unsigned settings =
+        static_cast<unsigned>(indicators.comparison) * 2 + (indicators.overflow ? 1 : 0);
+    return start_key.is_pressed_at(halt, {machine.cpu.storage.cells(), settings, machine.devices.time()});
+}
+
 bool Run::Parts::operator_presses_start(const Stop& halt) {
     const RunDescription::Listeners& listeners = description.listeners;
     if (listeners.operator_message) listeners.operator_message(halt_message(machine.cpu.registers));
-    if (description.starts) return start_key.is_pressed_at(halt, machine);
+    if (description.starts) return presses_start_at(halt);
     return listeners.wants_start && listeners.wants_start();
 }
 

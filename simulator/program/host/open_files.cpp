@@ -1,4 +1,4 @@
-#include "simulator/sim1401/files/open_files.hpp"
+#include "simulator/program/host/open_files.hpp"
 
 #include <exception>
 #include <filesystem>
@@ -9,6 +9,7 @@
 #include "common/text/errors.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/run/sorting.hpp"
+#include "simulator/run/units.hpp"
 
 namespace ispra::program {
 namespace {
@@ -16,12 +17,6 @@ namespace {
 bool is_missing(const std::string& path) {
     std::error_code ignored;
     return path != "-" && !std::filesystem::exists(path, ignored);
-}
-
-std::string role_of(simulator::Unit unit) {
-    using Kind = simulator::Unit::Kind;
-    if (unit.kind == Kind::ramac) return "the 1405";
-    return (unit.kind == Kind::tape ? "tape " : "disk ") + std::to_string(unit.number);
 }
 
 }  // namespace
@@ -99,7 +94,7 @@ simulator::Mount OpenFiles::mount(simulator::Unit unit, const std::string& path,
     if (path.empty()) return {unit, nullptr, protection};
     const Access access =
         protection == simulator::Protection::writable ? Access::read_write : Access::read_only;
-    std::string role = role_of(unit);
+    std::string role = medium_name(unit);
     all_claims(role).mount(path, role);
     if (path == "-") claim_input(path, role);
     for (const Mounted& earlier : mounted_) earlier.medium->flush();  // it may be this very file
@@ -110,7 +105,7 @@ simulator::Mount OpenFiles::mount(simulator::Unit unit, const std::string& path,
     if (is_new) note_new(path);
     const auto reopen = [this, unit, path, protection] {
         if (std::error_code ignored; path == "-" || std::filesystem::is_fifo(path, ignored))
-            throw simulator::RunRefused(role_of(unit) +
+            throw simulator::RunRefused(medium_name(unit) +
                                         " is not a file, and so cannot be read a second time");
         return mount(unit, path, protection).medium;
     };

@@ -1,67 +1,74 @@
-#include "simulator/sim1401/option_values.hpp"
+#include "simulator/program/option_values.hpp"
 
 #include <algorithm>
 #include <cctype>
 #include <filesystem>
 
 #include "common/text/strings.hpp"
+#include "simulator/run/units.hpp"
 
 namespace ispra::program {
 
 using simulator::RunDescription;
 using simulator::Stacker;
+using simulator::Unit;
 
-int unit_named(const CommandLine::Setting& setting, const Bank& bank, std::string_view value_name) {
-    const std::string& text = setting.value;
-    const bool well_formed = value_name.empty() ? text.size() == 1 : text.size() > 2 && text[1] == '=';
-    if (well_formed && text[0] >= '0' + bank.first && text[0] <= '0' + bank.last) return text[0] - '0';
-    throw UsageError(fmt::format("--{} takes a {} from {} to {}{}{}; not '{}'", setting.option, bank.unit,
-                                 bank.first, bank.last, value_name.empty() ? "" : ", then '=' and ",
-                                 value_name, text));
+Bank tape_bank(MachineType machine) {
+    const simulator::TapeUnits units = simulator::tape_units(machine);
+    return {Unit::Kind::tape,
+            "tape",
+            "unit",
+            "tapes",
+            units.first,
+            units.last,
+            simulator::channel_count(machine)};
 }
 
-std::pair<int, int> reel_named(const CommandLine::Setting& setting, const Bank& bank) {
+Bank disk_bank(MachineType machine) {
+    return {Unit::Kind::disk,
+            "disk",
+            "drive",
+            "packs",
+            0,
+            simulator::disk_drive_count - 1,
+            simulator::channel_count(machine)};
+}
+
+std::pair<Unit, std::string> unit_named(const CommandLine::Setting& setting, const Bank& bank,
+                                        std::string_view value_name) {
+    const std::string& text = setting.value;
+    const std::string digits = value_name.empty() ? text : text.substr(0, text.find('='));
+    const std::string value = text.substr(std::min(digits.size() + 1, text.size()));
+    const bool names_channel =
+        bank.channels == 2 && digits.size() == 2 && (digits[0] == '1' || digits[0] == '2');
+    if ((digits.size() == 1 || names_channel) && value.empty() == value_name.empty()) {
+        const int number = digits.back() - '0';
+        if (number >= bank.first && number <= bank.last)
+            return {{bank.kind, number, names_channel ? digits[0] - '0' : 1}, value};
+    }
+    const std::string on_second = fmt::format(" (2{} to 2{} on channel 2)", bank.first, bank.last);
+    throw UsageError(fmt::format("--{} takes a {} from {} to {}{}{}{}; not '{}'", setting.option, bank.unit,
+                                 bank.first, bank.last, bank.channels == 2 ? on_second : "",
+                                 value_name.empty() ? "" : ", then '=' and ", value_name, text));
+}
+
+std::pair<Unit, int> reel_named(const CommandLine::Setting& setting, MachineType machine) {
     constexpr int longest_reel = 1'000'000;
-    const int unit = unit_named(setting, bank, "a length in feet");
-    const auto feet = parse_number(setting.value.substr(2));
+    const auto [unit, length] = unit_named(setting, tape_bank(machine), "a length in feet");
+    const auto feet = parse_number(length);
     if (feet && *feet >= 1 && *feet <= longest_reel) return {unit, static_cast<int>(*feet)};
     throw UsageError(fmt::format("--{} takes a length from 1 to {} feet; not '{}'", setting.option,
                                  longest_reel, setting.value));
 }
 
-int storage_size_named(const CommandLine::Setting& setting) {
+int storage_size_named(const CommandLine::Setting& setting, std::span<const int> sizes) {
     const std::string& text = setting.value;
-    for (const int size : storage_sizes) {
+    for (const int size : sizes) {
         if (text == std::to_string(size) || to_upper(text) == fmt::format("{:g}K", size / 1000.0))
             return size;
     }
     throw UsageError(
-        fmt::format("--{} takes one of {}; not '{}'", setting.option, fmt::join(storage_sizes, ", "), text));
-}
-
-Feature feature_in(const CommandLine::Setting& setting) {
-    if (const auto feature = feature_named(setting.value)) return *feature;
-    throw UsageError(fmt::format("--{} takes one of {}; not '{}'", setting.option,
-                                 fmt::join(feature_names, ", "), setting.value));
-}
-
-simulator::Check check_in(const CommandLine::Setting& setting) {
-    if (const auto check = simulator::find_check(setting.value)) return *check;
-    throw UsageError(fmt::format("--{} takes one of {}; not '{}'", setting.option,
-                                 fmt::join(simulator::check_names(), ", "), setting.value));
-}
-
-void turn_sense_switches(simulator::Switches& switches, const CommandLine::Setting& setting) {
-    switches.set_sense('A'_bcd, false);
-    if (to_upper(setting.value) == "NONE") return;
-    for (const char letter : setting.value) {
-        const auto character = read_glyph(letter);
-        if (!character || !simulator::Switches::is_sense_switch(*character)) {
-            throw UsageError(fmt::format("--{} takes letters from A to G, or 'none'; not '{}'",
-                                         setting.option, setting.value));
-        }
-        switches.set_sense(*character, true);
-    }
+        fmt::format("--{} takes one of {}; not '{}'", setting.option, fmt::join(sizes, ", "), text));
 }
 
 std::optional<Stacker> stacker_named(const std::string& name) {
@@ -92,6 +99,10 @@ RunDescription::Deposit deposit_named(const CommandLine::Setting& setting) {
         throw UsageError(fmt::format("--{} takes an address or a label, then '=' and text; not '{}'",
                                      setting.option, value));
     return {value.substr(0, equals), value.substr(equals + 1)};
+}
+
+std::string option_for(std::string_view name, int channel) {
+    return fmt::format("{}{}", name, channel == 1 ? "" : "2");
 }
 
 std::string as_typed(const std::string& file) {

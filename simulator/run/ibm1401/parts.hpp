@@ -5,8 +5,9 @@
 #include "simulator/checker/checker.hpp"
 #include "simulator/monitor/monitor.hpp"
 #include "simulator/run/by_hand.hpp"
-#include "simulator/run/computer.hpp"
+#include "simulator/run/ibm1401/computer.hpp"
 #include "simulator/run/pockets.hpp"
+#include "simulator/run/reopening.hpp"
 #include "simulator/run/run.hpp"
 #include "simulator/run/start_key.hpp"
 #include "simulator/run/typed_glyphs.hpp"
@@ -20,6 +21,8 @@ namespace ispra::simulator {
 struct Run::Parts {
     explicit Parts(RunDescription given);
 
+    bool presses_start_at(const Stop& halt);
+
     RunDescription description;
     RunDescription as_given = without_reopened_media(description);
     std::shared_ptr<Feed> feed = std::make_shared<Feed>();
@@ -30,7 +33,7 @@ struct Run::Parts {
     TypedGlyphs glyphs{description};
     Machine machine{sort_files_and_choose_model(), description.computer.engine};
     SourceMap source;
-    Pockets pockets{machine.devices, description.outputs, *feed};
+    Pockets pockets{machine.devices, description.outputs.pockets, description.outputs.charset, *feed};
     StartKey start_key{description.starts};
 
     std::shared_ptr<Hopper> cards;  ///< unless the monitor has them
@@ -52,7 +55,7 @@ struct Run::Parts {
     Leftovers leftovers;
 
 private:
-    static RunDescription without_reopened_media(RunDescription given);
+    bool loads_tape() const;
     std::string program_name() const;
     std::unique_ptr<Hopper> open_job_file();
     std::optional<ControlCard> take_control_card() const;
