@@ -18,12 +18,16 @@ endif()
 set_target_properties(ispra_simulator PROPERTIES SOURCES "${sources}")
 
 # The 1410 is a library of its own, so that a build for the 1401 alone does not compile it.
-ispra_library(simulator1410 ibm1410/processor ibm1410/operations ibm1410/channels ibm1410/machine)
+ispra_library(simulator1410 ibm1410/processor ibm1410/operations ibm1410/channels ibm1410/machine
+              ibm1410/explaining ibm1410/tracing)
 target_link_libraries(ispra_simulator1410 PUBLIC ispra::simulator)
 
 # A run may compile and go, so it needs the assembler, which the simulator alone does not.
 ispra_library(run run)
 target_link_libraries(ispra_run PUBLIC ispra::assembler ispra::simulator)
+
+ispra_library(run1410 ibm1410/run)
+target_link_libraries(ispra_run1410 PUBLIC ispra::run ispra::simulator1410)
 
 if(EMSCRIPTEN)
   return()
@@ -40,6 +44,9 @@ target_link_libraries(ispra_simulator_program PUBLIC ispra::run ispra_assembler_
 
 ispra_program(sim1401)
 target_link_libraries(sim1401 PRIVATE ispra_simulator_program)
+
+ispra_program(sim1410)
+target_link_libraries(sim1410 PRIVATE ispra_simulator_program ispra::run1410)
 
 # Only the debugger's prompt needs libedit, and every run would pay to load its four shared libraries. So it is linked
 # statically where that can be done.

@@ -32,7 +32,7 @@ foreach(suite ${suites})
   ispra_folders(${target} ${suite})
   set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
   target_link_libraries(${target} PRIVATE doctest_main rapidcheck ispra_program
-                        ispra::run ispra::simulator1410)
+                        ispra::run1410)
   add_command_test(${suite} $<TARGET_FILE:${target}>)
 endforeach()
 

@@ -9,21 +9,6 @@ namespace {
 
 using SourceLine = SymbolMap::Line;
 
-/// Null unless the source has a constant or an area here, and no overlay has an instruction.
-const SourceLine* data_at(Address address, const SourceMap& source) {
-    const auto lines = source.lines_at(address);
-    const auto is_code = [](const SourceLine* line) { return line->kind == SymbolMap::Kind::instruction; };
-    return lines.empty() || std::ranges::any_of(lines, is_code) ? nullptr : lines.back();
-}
-
-std::string title_of(const SourceLine& data, const SourceMap& source) {
-    const std::string_view kind = data.kind == SymbolMap::Kind::area ? "area" : "constant";
-    std::string_view label = source.label(data.first + (data.length - 1));
-    if (label.empty()) label = source.label(data.first);
-    return label.empty() ? fmt::format("the {} from line {}", kind, data.number)
-                         : fmt::format("the {} {}", kind, printable(label));
-}
-
 bool found_no_instruction(const Processor& cpu, const Stop& stop) {
     if (stop.cause == Cause::no_word_mark || stop.cause == Cause::invalid_op) return true;
     return stop.cause == Cause::beyond_storage &&
@@ -76,6 +61,20 @@ std::string how_data_was_reached(const SourceLine* data, const Storage& storage,
 }
 
 }  // namespace
+
+const SourceLine* data_at(Address address, const SourceMap& source) {
+    const auto lines = source.lines_at(address);
+    const auto is_code = [](const SourceLine* line) { return line->kind == SymbolMap::Kind::instruction; };
+    return lines.empty() || std::ranges::any_of(lines, is_code) ? nullptr : lines.back();
+}
+
+std::string title_of(const SourceLine& data, const SourceMap& source) {
+    const std::string_view kind = data.kind == SymbolMap::Kind::area ? "area" : "constant";
+    std::string_view label = source.label(data.first + (data.length - 1));
+    if (label.empty()) label = source.label(data.first);
+    return label.empty() ? fmt::format("the {} from line {}", kind, data.number)
+                         : fmt::format("the {} {}", kind, printable(label));
+}
 
 bool was_loaded(const Machine& machine) {
     return machine.devices.reader.cards_read() > 0 || machine.devices.tapes[0].time() > Microseconds(0);

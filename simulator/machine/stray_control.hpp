@@ -7,6 +7,12 @@
 
 namespace ispra::simulator {
 
+/// Null unless the source has a constant or an area here, and no overlay has an instruction.
+const SymbolMap::Line* data_at(Address address, const SourceMap& source);
+
+/// "the constant TOTAL", "the area from line 12".
+std::string title_of(const SymbolMap::Line& data, const SourceMap& source);
+
 /// Whether a loader has been read, from cards or from tape. If not, the machine was started by hand.
 bool was_loaded(const Machine& machine);
 

@@ -86,8 +86,11 @@ public:
     /// The machine, as the debugger takes it.
     virtual std::unique_ptr<debugger::Target> debugger_target() = 0;
 
+    /// Throws std::out_of_range for a channel that the machine lacks.
+    virtual Devices& devices(int channel) = 0;
+
     /// Nobody sits at it until the caller seats an Operator there.
-    virtual Console& console() = 0;
+    Console& console() { return devices(1).console; }
 
     /// The one that the machine last stopped for.
     virtual std::optional<Unit> refusing_unit() const = 0;

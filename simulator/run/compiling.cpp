@@ -90,6 +90,7 @@ assembler::Options Compiler::options_for(const HopperFile& file) const {
 
 void Compiler::add_program(Decks& decks, const assembler::Assembly& assembly, const std::string& name) {
     if (description_.listeners.diagnostics) description_.listeners.diagnostics(assembly.diagnostics);
+    if (description_.listeners.assembled) description_.listeners.assembled(assembly);
     if (!assembly.succeeded()) {
         const auto error = std::ranges::find(assembly.diagnostics, assembler::Severity::error,
                                              &assembler::Diagnostic::severity);

@@ -124,6 +124,9 @@ struct RunDescription {
         std::function<bool()> wants_start;
         /// As `halt_passed`, which only a 1401 calls, but for either machine.
         std::function<void(const AnyRun&, const Stop&)> start_pressed;
+        std::function<void(const assembler::Assembly&)> assembled;  ///< each program, even with errors
+        /// The cards for the reader on channel 1, before any is read. Those that it takes are not read.
+        std::function<void(Hopper&)> hopper_filled;
     };
 
     /// The run looks for the mistakes of manual/checking.md, at the speed of Engine::cycle. That cannot be

@@ -31,7 +31,7 @@ public:
     Progress progress() const override { return machine().progress(); }
     std::span<const Cell> storage() const override { return machine().cpu.storage.cells(); }
     std::unique_ptr<debugger::Target> debugger_target() override;
-    Console& console() override { return machine().devices.console; }
+    Devices& devices(int channel) override;
     std::optional<Unit> refusing_unit() const override { return machine().adapters.refusing_unit(); }
     void attend(std::function<bool()> may_go_on) override { machine().attend(std::move(may_go_on)); }
 

@@ -11,12 +11,6 @@ namespace {
 constexpr std::int64_t most_in_fast_turn = 500'000;
 constexpr Cycles longest_fast_turn{10'000'000};
 
-bool is_same_program(const SymbolMap& one, const SymbolMap& other) {
-    if (one.lines.empty() || other.lines.empty()) return one.lines.empty() == other.lines.empty();
-    return one.lines.back().number == other.lines.back().number &&
-           one.lines.back().file == other.lines.back().file;
-}
-
 TimedProgram timed(const SourceMap& source, const Profile::Sites& sites) {
     TimedProgram program{source};
     for (const auto& [where, site] : sites)

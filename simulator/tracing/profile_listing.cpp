@@ -105,6 +105,12 @@ TimeSpent& TimeSpent::operator+=(const TimeSpent& other) {
     return *this;
 }
 
+bool is_same_program(const SymbolMap& one, const SymbolMap& other) {
+    if (one.lines.empty() || other.lines.empty()) return one.lines.empty() == other.lines.empty();
+    return one.lines.back().number == other.lines.back().number &&
+           one.lines.back().file == other.lines.back().file;
+}
+
 void write_profile_listing(std::ostream& out, const TimedProgram& loader,
                            const std::vector<TimedProgram>& programs) {
     const TimeSpent loading = sum_of(loader.sites);

@@ -28,6 +28,9 @@ struct TimedProgram {
     std::map<std::pair<Address, int>, TimedSite> sites = {};  ///< by address, then by overlay
 };
 
+/// Cheap enough to ask at every instruction.
+bool is_same_program(const SymbolMap& one, const SymbolMap& other);
+
 /// The listing of each program with counts and times, and then the totals. The loader's source need only name
 /// the machine.
 void write_profile_listing(std::ostream& out, const TimedProgram& loader,

@@ -5,18 +5,9 @@
 #include "common/text/strings.hpp"
 #include "simulator/machine/explanation.hpp"
 #include "simulator/tracing/data_flow.hpp"
+#include "simulator/tracing/trace_row.hpp"
 
 namespace ispra::simulator {
-namespace {
-
-constexpr std::string_view trace_columns = "{:>7}  {:<11} {:<26} {:<20} {:>5} {:>6} {:>7} {:>12}\n";
-
-std::string operands_of(const std::string& instruction) {
-    const std::size_t gap = instruction.find(' ');
-    return gap == std::string::npos ? "" : instruction.substr(gap + 1);
-}
-
-}  // namespace
 
 void Trace::before_instruction(const Machine& machine) {
     const Processor& cpu = machine.cpu;
@@ -25,9 +16,8 @@ void Trace::before_instruction(const Machine& machine) {
     if (loading_.in_progress && !source_.symbols().lines.empty()) return;
 
     const std::string text = instruction_text(cpu.storage, address, source_);
-    const std::string decimal = instruction_text(cpu.storage, address);
     traced_ = {address, source_.name(address), text.empty() ? "?" : text,
-               decimal == text ? "" : operands_of(decimal), cpu.counts.cycles};
+               decimal_operands(text, instruction_text(cpu.storage, address)), cpu.counts.cycles};
     prepare();
 }
 
@@ -44,16 +34,14 @@ InstructionTrace::InstructionTrace(Machine& machine, std::ostream& out, const So
 
 std::string InstructionTrace::entry(const Traced& instruction, const Machine& machine) {
     const Processor& cpu = machine.cpu;
-    std::string text;
-    if (!std::exchange(headed_, true)) {
-        text = fmt::format(trace_columns, "address", "label", "instruction", "in decimal", "A", "B", "cycles",
-                           "1401 ms");
-    }
-    const std::chrono::duration<double, std::milli> elapsed = machine.elapsed();
-    return text + fmt::format(trace_columns, register_text(instruction.address), instruction.name,
-                              instruction.text, instruction.decimal_operands, register_text(cpu.registers.a),
-                              register_text(cpu.registers.b), (cpu.counts.cycles - instruction.start).count(),
-                              fmt::format("{:.4f}", elapsed.count()));
+    const std::string heading =
+        std::exchange(headed_, true) ? "" : trace_heading(MachineType::ibm1401) + '\n';
+    return heading +
+           trace_text({register_text(instruction.address), instruction.name, instruction.text,
+                       instruction.decimal_operands, register_text(cpu.registers.a),
+                       register_text(cpu.registers.b),
+                       std::to_string((cpu.counts.cycles - instruction.start).count()), machine.elapsed()}) +
+           '\n';
 }
 
 DataFlowTrace::DataFlowTrace(Machine& machine, std::ostream& out, const SourceMap& source, Charset charset)

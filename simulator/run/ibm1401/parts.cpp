@@ -117,6 +117,7 @@ std::unique_ptr<Hopper> Run::Parts::gather_cards() {
         }
     }
     compiler.require_success();
+    if (description.listeners.hopper_filled) description.listeners.hopper_filled(*decks);
     return decks;
 }
 

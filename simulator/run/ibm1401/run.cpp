@@ -96,6 +96,11 @@ void Run::change_source(const SourceMap& source) { parts_->source = source; }
 
 std::unique_ptr<debugger::Target> Run::debugger_target() { return debugger::debugger_target(machine()); }
 
+Devices& Run::devices(int channel) {
+    if (channel != 1) throw std::out_of_range("a 1401 has no second channel");
+    return machine().devices;
+}
+
 bool Run::is_loaded() const { return parts_->is_loaded; }
 bool Run::is_job() const { return parts_->monitor.has_value(); }
 Machine& Run::machine() { return parts_->machine; }

@@ -87,10 +87,8 @@ Diagnosis diagnose(const Stop& stop, const Run& run, const Leftovers& leftovers)
     const Machine& machine = run.machine();
     if (leftovers.memory_cards && outcome(stop.cause) == Outcome::error &&
         machine.devices.reader.cards_read() == 1) {
-        const std::string& file = leftovers.memory_cards->file;
-        return {fmt::format("{} holds memory cards, which do not load themselves", printable(file)),
-                Advice{.remedy = run.is_job() ? Remedy::restore_memory_in_job : Remedy::restore_memory,
-                       .file = file}};
+        return unloadable_memory_cards(leftovers.memory_cards->file,
+                                       run.is_job() ? Remedy::restore_memory_in_job : Remedy::restore_memory);
     }
     if (std::string damage = damage_to_loader_card(stop, machine); !damage.empty())
         return {std::move(damage), std::nullopt};

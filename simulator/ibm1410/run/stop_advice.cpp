@@ -1,0 +1,67 @@
+#include "simulator/ibm1410/run/stop_advice.hpp"
+
+#include "simulator/ibm1410/explaining/likely_reason.hpp"
+
+namespace ispra::ibm1410 {
+namespace {
+
+using simulator::Advice;
+using Remedy = Advice::Remedy;
+
+bool was_unloaded(Unit unit, const simulator::Devices& devices) {
+    const bool is_usual = unit.number >= 1 && unit.number <= simulator::tape_unit_count;
+    return (is_usual ? devices.tapes.at(unit.number - 1) : devices.more_tapes.at(unit.number)).was_unloaded();
+}
+
+std::optional<Advice> how_to_supply(Unit unit, const Stop& stop, const Run& run) {
+    const Machine& machine = run.machine();
+    const RunDescription& description = run.description();
+    const RunDescription::SecondChannel& second = description.second_channel;
+    bool is_lacking = true;
+    switch (unit.kind) {
+    case Unit::Kind::tape:
+        if (was_unloaded(unit, machine.devices(unit.channel))) return Advice{Remedy::mount_next_reel, unit};
+        is_lacking = !has_failed_to_load(machine, stop) || !machine.devices().more_tapes.at(0).is_ready();
+        break;
+    case Unit::Kind::reader: is_lacking = unit.channel == 2 && second.decks.empty(); break;
+    case Unit::Kind::paper_tape:
+        is_lacking = !(unit.channel == 1 ? description.paper_tape : second.paper_tape);
+        break;
+    case Unit::Kind::console: {
+        const auto waiting = decode(instruction_cells(machine.cpu.storage.from(stop.instruction)));
+        if (!waiting || !waiting->has_x()) return Advice{Remedy::press_inquiry};
+        break;
+    }
+    default: break;
+    }
+    return is_lacking ? std::optional(Advice{Remedy::mount, unit}) : std::nullopt;
+}
+
+std::optional<Advice> advice_at(const Stop& stop, const Run& run) {
+    const Machine& machine = run.machine();
+    if (had_false_start(machine, stop)) return Advice{Remedy::choose_start};
+    if (needs_more_storage(machine, stop)) return Advice{Remedy::enlarge_storage};
+    if (has_loaded_no_program(machine, stop)) {
+        const bool from_tape = run.description().load_key == RunDescription::LoadKey::tape;
+        return Advice{from_tape ? Remedy::convert_tape_to_deck : Remedy::run_as_job_or_source};
+    }
+    const auto unit = machine.refusing_unit();
+    if (!unit) return std::nullopt;
+    switch (stop.cause) {
+    case Cause::unpunched_channel: return Advice{Remedy::fit_carriage_tape, *unit};
+    case Cause::write_protected: return Advice{Remedy::allow_writing, *unit};
+    case Cause::hopper_empty:
+    case Cause::not_ready: return how_to_supply(*unit, stop, run);
+    default: return std::nullopt;
+    }
+}
+
+}  // namespace
+
+simulator::Diagnosis diagnose(const Stop& stop, const Run& run, const simulator::Leftovers& leftovers) {
+    if (leftovers.memory_cards && has_loaded_no_program(run.machine(), stop))
+        return simulator::unloadable_memory_cards(leftovers.memory_cards->file, Remedy::restore_memory);
+    return {likely_reason(run.machine(), stop, run.source()), advice_at(stop, run)};
+}
+
+}  // namespace ispra::ibm1410
