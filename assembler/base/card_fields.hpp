@@ -58,6 +58,11 @@ struct Fields {
         return line->is_for_1410() && !label.empty() && span(label).column() == indented_label_column;
     }
 
+    /// Whether columns 76-80 matter, and so the operands are only words for people to read.
+    bool has_identification() const {
+        return operation == "JOB" || (operation == "RESEQ" && line->is_for_1410());
+    }
+
     /// The language of the next line, if this one is ENT. The 1410 has only Autocoder.
     std::optional<Language> language_entered() const {
         if (operation != "ENT" || line->is_for_1410()) return std::nullopt;

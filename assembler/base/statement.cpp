@@ -36,7 +36,17 @@ int named_length(const Statement& statement) {
     return definition != nullptr ? definition->constant_length() : length_of(statement);
 }
 
+std::string_view suffix_choice(std::string_view name, MachineType machine) {
+    if (machine == MachineType::ibm1401) return {};
+    const std::size_t dollar = name.substr(0, 2).find('$');
+    return dollar != std::string_view::npos && dollar + 1 < name.size() ? name.substr(0, dollar + 1) : "";
+}
+
 std::string suffixed(std::string_view name, char suffix, MachineType machine) {
+    if (const std::string_view choice = suffix_choice(name, machine); !choice.empty()) {
+        suffix = choice.size() == 1 ? ' ' : choice[0];
+        name.remove_prefix(choice.size());
+    }
     const std::size_t length = target_of(machine).name_length;
     if (suffix == ' ' || name.empty() || name.size() >= length) return std::string(name);
     return fmt::format("{:_<{}}{}", name, length - 1, suffix);

@@ -46,6 +46,7 @@ struct AddressConstant {
     Operand address;
     bool complement = false;  ///< the address space less the address
     int length = target_1401.address_length;
+    std::optional<Zone> sign;  ///< for the last digit, which is how the 1410 takes a sign
 };
 
 using Constant = std::variant<Text, Blanks, AddressConstant>;
@@ -73,15 +74,14 @@ struct Instruction1410 {
     const ibm1410::Mnemonic* mnemonic = nullptr;  ///< null for machine code
     std::optional<Operand> a;  ///< or what is written of the x-control field: all, a pocket, or a tape unit
     std::optional<Operand> b;
-    std::string_view written_d;  ///< one glyph, or none
+    std::string_view written_d;    ///< one glyph, or none
+    std::optional<Address> first;  ///< if it stands apart from the location counter
+    bool hides_next = false;       ///< it is NOPWM, and so the next instruction gets no word mark
 
     bool has_d() const { return implied_d || !written_d.empty(); }
     int length() const {
-        return 1 +
-               (has_x ? 3
-                : a   ? ibm1410::address_length
-                      : 0) +
-               (b ? ibm1410::address_length : 0) + (has_d() ? 1 : 0);
+        const int addresses = (a && !has_x ? 1 : 0) + (b ? 1 : 0);
+        return 1 + (has_x ? 3 : 0) + addresses * ibm1410::address_length + (has_d() ? 1 : 0);
     }
 };
 
@@ -115,6 +115,7 @@ struct Area {
     bool record_marks = false;
     bool group_mark = false;
     bool cleared = false;
+    bool from_zero = false;        ///< the labels of its fields count from 0, for an index register to add to
     std::optional<Address> first;  ///< if it stands apart from the location counter
 
     int stride() const { return record_length + (record_marks ? 1 : 0); }
@@ -175,16 +176,25 @@ struct MacroCall {};
 /// SFX, which does all its work in being parsed.
 struct SuffixChange {};
 
-/// The 1410's LOAD, which asks for the loader that a deck has anyway.
-struct LoaderRequest {};
+/// The 1410's RUN, LOAD and PST, which ask for what is done anyway.
+struct Formality {};
+
+/// EJECT.
+struct PageBreak {};
+
+/// RESEQ.
+struct Renumbering {
+    std::string_view identification;
+};
 
 /// A statement with an error. Its label exists but has no value, so that nothing more is said of it.
 struct Faulty {};
 
 struct Statement {
-    using Body = std::variant<Comment, MacroCall, SuffixChange, Faulty, Instruction, Chain, Definition,
-                              Reservation, Area, AreaField, Equate, Origin, Transfer, Job, Control,
-                              LanguageChange, CounterChange, Instruction1410, LoaderRequest>;
+    using Body =
+        std::variant<Comment, MacroCall, SuffixChange, Faulty, Instruction, Chain, Definition, Reservation,
+                     Area, AreaField, Equate, Origin, Transfer, Job, Control, LanguageChange, CounterChange,
+                     Instruction1410, Formality, PageBreak, Renumbering>;
 
     Body body;
     const SourceLine* line = nullptr;
@@ -229,6 +239,10 @@ int named_length(const Statement& statement);
 
 /// Whether this label was made for a literal. No source can spell one.
 inline bool is_literal_label(std::string_view name) { return name.starts_with('#'); }
+
+/// The `A$` or `$` with which a name on the 1410 chooses suffix A or none, whatever SFX says. Empty if it has
+/// neither.
+std::string_view suffix_choice(std::string_view name, MachineType machine);
 
 /// A name as SFX makes it. A blank suffix leaves it as it is.
 std::string suffixed(std::string_view name, char suffix, MachineType machine);

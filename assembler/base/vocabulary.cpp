@@ -13,8 +13,8 @@ namespace {
 
 /// In the order of Directive.
 constexpr auto directive_names = std::to_array<std::string_view>(
-    {"DCW", "DC",  "DSA", "DS",  "DA",   "EQU", "JOB", "CTL",   "ORG",  "LTORG",
-     "EX",  "XFR", "END", "SFX", "LOAD", "ENT", "LC",  "CHAIN", "CALL", "INCLD"});
+    {"DCW", "DC",  "DSA",  "DS",    "DA",    "EQU", "JOB",   "CTL", "ORG", "LTORG", "EX",   "XFR",  "END",
+     "SFX", "RUN", "LOAD", "EJECT", "RESEQ", "PST", "NOPWM", "ENT", "LC",  "CHAIN", "CALL", "INCLD"});
 
 struct OtherName {
     std::string_view name;
@@ -64,7 +64,8 @@ std::optional<std::string_view> meant_by(std::span<const OtherName> names, std::
 }
 
 bool has_directive(MachineType machine, Directive directive) {
-    return directive != (machine == MachineType::ibm1401 ? Directive::load : Directive::ent);
+    return machine == MachineType::ibm1410 ? directive != Directive::ent
+                                           : directive < Directive::run || directive > Directive::nopwm;
 }
 
 }  // namespace

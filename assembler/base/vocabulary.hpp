@@ -29,7 +29,12 @@ enum class Directive : std::uint8_t {
     xfr,
     end,
     sfx,
+    run,  // only the 1410 has those from here to nopwm
     load,
+    eject,
+    reseq,
+    pst,
+    nopwm,
     ent,
     lc,
     chain,  // control operations

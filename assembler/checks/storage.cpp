@@ -17,6 +17,7 @@ std::optional<Address> lowest_loaded(const AssembledStatement& statement) {
 /// Whether it has an actual address, and so does not follow the statement before it.
 bool stands_apart(const Statement& statement) {
     if (const auto* area = statement.as<Area>()) return area->first.has_value();
+    if (const auto* instruction = statement.as<Instruction1410>()) return instruction->first.has_value();
     const auto* definition = statement.as<Definition>();
     return definition != nullptr && definition->last;
 }

@@ -93,7 +93,9 @@ private:
         if (instruction.has_d())
             code.push_back(instruction.implied_d ? *instruction.implied_d
                                                  : characters(instruction.written_d)[0]);
-        load(Field{first_, encoding().characters()});
+        const bool is_hidden = std::exchange(hidden_, std::nullopt) == first_;
+        if (instruction.hides_next) hidden_ = first_ + 1;
+        load(Field{first_, encoding().characters(), !is_hidden});
     }
 
     void encode(const Chain& chain) {
@@ -134,6 +136,7 @@ private:
         if (value && constant.complement)
             value->address = target_of(machine_).wrapped(Address(-value->address.value()));
         append(value);
+        if (constant.sign) encoding().code.back() = with_zone(encoding().code.back(), *constant.sign);
         return encoding().characters();
     }
 
@@ -143,7 +146,7 @@ private:
         for (int done = 0; done < cleared; done += clearing_piece) {
             load(Field{first_ + done, Characters(std::min(clearing_piece, cleared - done), blank), false});
         }
-        mark_records(1);
+        if (!is_1410()) mark_records(1);
     }
 
     void encode(const AreaField& field) {
@@ -186,12 +189,20 @@ private:
 
     void encode(const Control& /*control*/) { heading_is_over_ = true; }
 
+    Identification identification_of(std::string_view glyphs) const {
+        Identification identification{};
+        for (std::size_t column = 0; column < glyphs.size(); ++column)
+            identification[column] = read_glyph(glyphs[column], charset_).value_or(blank);
+        return identification;
+    }
+
+    void encode(const Renumbering& renumbering) {
+        load(NewJob{identification_of(renumbering.identification), true});
+    }
+
     /// Only a JOB that heads an Autocoder program names the loader's cards too.
     void encode(const Job& job) {
-        Identification identification{};
-        for (std::size_t column = 0; column < job.identification.size(); ++column) {
-            identification[column] = read_glyph(job.identification[column], charset_).value_or(blank);
-        }
+        const Identification identification = identification_of(job.identification);
         const bool starts_program = !std::exchange(heading_is_over_, true) && encoding().overlay == 0 &&
                                     items_ == 0 && statement().language == Language::autocoder;
         if (starts_program || (at_ > 0 && statements_[at_ - 1].is<Transfer>())) {
@@ -309,6 +320,7 @@ private:
     Address first_;       ///< its first position
     std::optional<OpenArea> open_area_;
     std::optional<ClosingMarks> closing_marks_;  ///< only for the 1410
+    std::optional<Address> hidden_;              ///< the position after a NOPWM
     bool heading_is_over_ = false;
     int items_ = 0;
     std::size_t positions_ = 0;

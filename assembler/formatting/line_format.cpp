@@ -84,9 +84,9 @@ private:
             mend();
             return std::nullopt;
         }
-        if (fields_.operation == "JOB") {
+        if (fields_.has_identification()) {
             keep_title_from_identification();
-            return "JOB";
+            return std::string(fields_.operation);
         }
         std::string operands(fields_.operation == "CTL" ? first_word(fields_.operands) : place_operands());
         std::ranges::replace(operands, '\t', ' ');

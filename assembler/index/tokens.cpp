@@ -32,9 +32,10 @@ public:
 
         if (language == Language::sps)
             add(TokenKind::count, line_.columns(sps::count_column, sps::label_column - 1));
-        add(all_digits(card_.label) ? TokenKind::number : TokenKind::label, card_.label);
+        const TokenKind name = directive_ == Directive::run ? TokenKind::keyword : TokenKind::label;
+        add(all_digits(card_.label) ? TokenKind::number : name, card_.label);
         add(operation_kind(), card_.operation);
-        if (directive_ == Directive::job) {
+        if (card_.has_identification()) {
             add(TokenKind::text, card_.operands);
             add(TokenKind::identification, line_.columns(identification_column, card_columns));
         } else if (language == Language::sps) {

@@ -50,7 +50,7 @@ private:
     void pass(const Body& /*body*/) {}
 
     void pass(const Instruction& /*instruction*/) { place(0); }
-    void pass(const Instruction1410& /*instruction*/) { place(0); }
+    void pass(const Instruction1410& instruction) { place(0, instruction.first); }
     void pass(const Chain& /*chain*/) { place(0); }
     void pass(const Transfer& /*transfer*/) { equations_.define(first(), next_); }
     void pass(const Reservation& reservation) { place(reservation.length - 1); }
@@ -61,8 +61,9 @@ private:
         place(to_label, std::max(*definition.last - (definition.length() - 1), Address(0)));
     }
 
+    /// On the 1410, only the labels of its fields are indexed.
     void pass(const Area& area) {
-        place(0, area.first, area.index);
+        place(0, area.first, layout_.machine_ == MachineType::ibm1401 ? area.index : Index::none);
         area_ = at_;
     }
 
@@ -70,7 +71,9 @@ private:
         if (!area_) return;
         const int from = field.from.value_or(field.to);
         equations_.define(first(), {first_position(*area_), from - 1});
-        equations_.define(label(), {label_of(*area_), (statement().names_left_end ? from : field.to) - 1});
+        const Area& area = *layout_.statements_[*area_].as<Area>();
+        equations_.define(label(), {area.from_zero ? std::nullopt : std::optional(label_of(*area_)),
+                                    (statement().names_left_end ? from : field.to) - 1, area.index});
     }
 
     void pass(const Equate& equate) {

@@ -50,7 +50,8 @@ constexpr const PrintPositions& print_positions_of(MachineType machine) {
 }
 
 bool is_machine_code(const Statement& statement) {
-    if (const auto* instruction = statement.as<Instruction1410>()) return instruction->mnemonic == nullptr;
+    if (const auto* instruction = statement.as<Instruction1410>())
+        return instruction->mnemonic == nullptr && !instruction->hides_next;
     return statement.is<Instruction>() && statement.as<Instruction>()->mnemonic == nullptr;
 }
 
@@ -219,6 +220,7 @@ void list_statements(const AssembledStatements& statements, const ObjectDeck& de
             entitle(statement.source);
             pages.break_page();
         }
+        if (statement.source.is<PageBreak>()) pages.break_page();
         if (options.list_cards && statement.encoding.item && !deck.cards.empty())
             lister.list_cards(deck.item_cards[*statement.encoding.item] - 1);
         lister.list(statement);

@@ -120,7 +120,7 @@ Fields split_fields(const SourceLine& line) {
     fields.label = label.substr(0, label.find(' '));
     fields.operation = strip(line.columns(operation_column, operand_column - 1));
     fields.operands = line.columns(operand_column, last_operand_column);
-    if (line.substituted || (runs_on(line, fields.operands) && fields.operation != "JOB"))
+    if (line.substituted || (runs_on(line, fields.operands) && !fields.has_identification()))
         fields.operands = from_column(line, operand_column);
     const auto misplaced = find_misplacement(fields);
     if (misplaced || (fields.operation.empty() && strip(fields.operands).empty())) {

@@ -21,6 +21,8 @@ Area parse_area(OperandList& operands, const OperandReader& reader) {
             area.group_mark = true;
         } else if (option == "C") {
             area.cleared = true;
+        } else if (option == "0" && reader.line().is_for_1410()) {
+            area.from_zero = true;
         } else if (option == "|" || option == "'") {
             area.record_marks = true;
         } else if (option.size() >= 2 && option[0] == 'X' &&
@@ -30,7 +32,7 @@ Area parse_area(OperandList& operands, const OperandReader& reader) {
         } else {
             reader.fail(option, "this is not an option of DA",
                         fmt::format("the options are {}, G, C and a record mark, |",
-                                    reader.line().is_for_1410() ? "X1 to X15" : "X1, X2, X3"));
+                                    reader.line().is_for_1410() ? "X1 to X15, 0" : "X1, X2, X3"));
         }
     }
     const std::int64_t length = std::int64_t{area.records} * area.stride() + (area.group_mark ? 1 : 0);

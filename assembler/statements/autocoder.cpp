@@ -76,6 +76,15 @@ Job parse_job(const Fields& fields) {
             line.card.substr(identification_column - 1, runs_on ? 0 : Identification().size())};
 }
 
+/// The label says what IBM's assembler is to do.
+Formality parse_run(const Fields& fields, const OperandReader& reader) {
+    if (fields.label == "SYSTEMS") {
+        reader.fail(fields.label, "a systems run changes IBM's library tape, and there is none",
+                    "each macro is a file of its own; AUTOCODER RUN assembles a program");
+    }
+    return {};
+}
+
 CounterChange parse_counter_change(OperandList& operands, const OperandReader& reader) {
     const std::string_view number = operands.word();
     reader.extension(number, "a second location counter");
@@ -133,7 +142,8 @@ Statement::Body Parser::autocoder_body(const Fields& fields, OperandList& operan
     if (directive == Directive::job) return parse_job(fields);
     if (directive == Directive::ctl)
         return is_1410 ? parse_control_1410(fields, reader) : parse_control(fields, reader);
-    if (directive == Directive::load) return LoaderRequest{};
+    if (directive == Directive::run) return parse_run(fields, reader);
+    if (directive == Directive::reseq) return Renumbering{parse_job(fields).identification};
     if (!is_declarative(*directive)) return finished(control(*directive, operands, reader));
     continued_ = directive;
     return finished(declarative(*directive, fields.operation, operands, reader));
@@ -200,6 +210,10 @@ Statement::Body Parser::control(Directive directive, OperandList& operands, cons
         if (language != "SPS" && language != "AUTOCODER") reader.fail(language, "ENT needs SPS or AUTOCODER");
         return LanguageChange{language == "SPS" ? Language::sps : Language::autocoder};
     }
+    case Directive::load:
+    case Directive::pst: return Formality{};
+    case Directive::eject: return PageBreak{};
+    case Directive::nopwm: return Instruction1410{.op = op_character(Op::no_operation), .hides_next = true};
     case Directive::lc: return parse_counter_change(operands, reader);
     case Directive::chain: {
         const std::string_view count = operands.word();

@@ -79,6 +79,8 @@ private:
 
     [[noreturn]] void fail_for_want_of_operand() const {
         const std::string_view written = without_remark(start_);
+        if (written.empty() && mnemonic().name.size() == 1)
+            operands_.require(usage() + "; the 1410 has no fixed areas, as the 1401 has");
         if (written.empty()) operands_.require(usage());
         reader_.fail(written, usage());
     }
@@ -159,9 +161,19 @@ private:
             if (form != Form::area) take_comma();
             instruction_.b = address();
         }
-        if (mnemonic().d) return;
-        take_comma();
+        // A transfer may be given another d-character than its own, such as $ to ignore group marks.
+        if (!mnemonic().d) {
+            take_comma();
+        } else if (!instruction_.b || !operands_.comma()) {
+            return;
+        }
+        instruction_.implied_d.reset();
         instruction_.written_d = operands_.d_character();
+        const bool reads = std::string_view("R$Q").find(instruction_.written_d) != std::string_view::npos;
+        const bool writes = std::string_view("WXV").find(instruction_.written_d) != std::string_view::npos;
+        if (mnemonic().d && !(mnemonic().d == 'R'_bcd || mnemonic().d == '$'_bcd ? reads : writes))
+            reader_.fail(instruction_.written_d,
+                         "a read can have R, $ or Q as its d-character, and a write W, X or V");
     }
 
     Instruction1410 instruction_;

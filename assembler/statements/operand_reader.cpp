@@ -70,6 +70,10 @@ Operand OperandReader::address_or_literal(const OperandSyntax& syntax) const {
     // On the 1410, the terms after a literal apply to its address, and not to its value.
     Literal literal{line_.is_for_1410() ? constant(syntax.without_terms()) : constant(syntax)};
     if (line_.is_for_1410()) apply_terms(syntax, operand);
+    // Its plus only says that it is a literal.
+    if (auto* address = std::get_if<AddressConstant>(&literal.constant);
+        address != nullptr && syntax.signs[0] != '-')
+        address->sign.reset();
     if (const auto* text = std::get_if<Text>(&literal.constant)) {
         literal.shared = text->glyphs.size() <=
                          (text->sign ? target().longest_shared_number : target().longest_shared_text);
@@ -130,8 +134,12 @@ Constant OperandReader::address_constant(const OperandSyntax& syntax) const {
              syntax.signs.empty() ? "the constant is missing" : "a number or a name must follow the sign");
     }
     if (syntax.signs.empty()) return AddressConstant{address(syntax), false, target().address_length};
-    return AddressConstant{address_or_literal(without_sign(syntax)), syntax.signs[0] == '-',
-                           target().address_length};
+    const bool is_minus = syntax.signs[0] == '-';
+    AddressConstant constant{address_or_literal(without_sign(syntax)), is_minus && !line_.is_for_1410(),
+                             target().address_length};
+    if (line_.is_for_1410() && (is_minus || constant.address.base != Operand::Base::literal))
+        constant.sign = standard_sign(is_minus);
+    return constant;
 }
 
 Address OperandReader::actual_address(std::string_view digits) const {
@@ -212,8 +220,11 @@ std::string OperandReader::symbol(std::string_view name) const {
              Flag::symbol);
     }
     if (reporter_.strict() && !is_internal_label(name)) {
-        if (name.size() > target().name_length) extension(name, "a name of over six characters");
-        if (!std::ranges::all_of(name, [](char glyph) { return is_letter(glyph) || is_digit(glyph); })) {
+        const std::string_view plain = name.substr(suffix_choice(name, line_.machine()).size());
+        if (plain.size() > target().name_length)
+            extension(name, line_.is_for_1410() ? "a name of over ten characters"
+                                                : "a name of over six characters");
+        if (!std::ranges::all_of(plain, [](char glyph) { return is_letter(glyph) || is_digit(glyph); })) {
             extension(name, "a name with signs in it");
         }
     }

@@ -34,6 +34,7 @@ struct WordMark {
 /// The cards from here on carry another identification.
 struct NewJob {
     Identification identification{};
+    bool renumbers = false;  ///< on the 1410, their numbers start again at 1
     bool operator==(const NewJob&) const = default;
 };
 

@@ -74,9 +74,10 @@ void offer_operands(const Document& document, const Cursor& cursor, Choices& cho
         return;
     }
     for (const Directive other : {Directive::job, Directive::ctl, Directive::sfx, Directive::lc,
-                                  Directive::load, Directive::chain, Directive::ds, Directive::da}) {
+                                  Directive::chain, Directive::ds, Directive::da}) {
         if (directive == other) return;
     }
+    if (directive >= Directive::run && directive <= Directive::nopwm) return;
     offer_labels(document, cursor, true, choices);
     const bool goes_there =
         cursor.operand == 0 && (operation.starts_with('B') || directive == Directive::end);

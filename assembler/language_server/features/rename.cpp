@@ -106,6 +106,13 @@ std::vector<TextEdit> rename_label(const Document& document, Position position, 
 
     std::map<int, std::vector<assembler::Edit>> by_line;
     for (const SourceIndex::Range& place : places) {
+        const std::string written = document.written(place);
+        if (const auto choice = assembler::suffix_choice(written, document.options.machine);
+            !choice.empty()) {
+            by_line[place.line].push_back(
+                {place.line, place.column, place.length, fmt::format("{}{}", choice, name)});
+            continue;
+        }
         // Under another suffix, the name must be written with its own.
         const bool is_at_home = assembler::suffixed(capitals, document.line(place.line).suffix,
                                                     document.options.machine) == full_name;

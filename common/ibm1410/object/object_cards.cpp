@@ -54,6 +54,7 @@ private:
     // Each `add` gives the number of the item's first card.
     int add(const NewJob& job) {
         flush();
+        if (job.renumbers) unnumbered_ = next_number() - 1;
         identification_ = job.identification;
         std::ranges::replace(identification_, word_separator, blank);
         return next_number();
@@ -91,15 +92,17 @@ private:
 
     void punch(std::string_view text) {
         constexpr int numbers = 1000;
-        const Characters columns = to_characters(fmt::format(
-            "{:{}}{:03}{}", text, program_columns, next_number() % numbers, to_text(identification_)));
+        const Characters columns =
+            to_characters(fmt::format("{:{}}{:03}{}", text, program_columns,
+                                      (next_number() - unnumbered_) % numbers, to_text(identification_)));
         std::ranges::copy(columns, result_.cards.emplace_back().begin());
     }
 
     ObjectCards result_;
     MemoryImage loaded_{address_space};
     Identification identification_{};
-    Address first_;  ///< of the card in hand
+    int unnumbered_ = 0;  ///< the cards before the one that is punched as number 1
+    Address first_;       ///< of the card in hand
     int count_ = 0;
     std::string text_;
 };
