@@ -13,7 +13,6 @@ import { echo } from "./transcript";
 async function obey(command: string, request: Promise<State>, reply?: (after: State) => string): Promise<boolean> {
   try {
     const after = await request;
-    state.value = after;
     echo(command, reply?.(after));
     return true;
   } catch (error) {
@@ -141,7 +140,16 @@ export async function valueOf(label: string): Promise<string | undefined> {
 export async function obeyCommand(line: string): Promise<void> {
   if (/^\s*reload\s*$/i.test(line)) {
     const isReloaded = await reload();
-    echo(line, isReloaded ? "Reloaded." : refusal.peek().map(({ message }) => message).join("\n"), !isReloaded);
+    echo(
+      line,
+      isReloaded
+        ? "Reloaded."
+        : refusal
+            .peek()
+            .map(({ message }) => message)
+            .join("\n"),
+      !isReloaded,
+    );
   } else if (/^\s*(q|quit|exit)\s*$/i.test(line)) {
     echo(line, "The machine follows your edits again.");
     await stopDebugging();

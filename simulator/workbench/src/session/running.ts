@@ -4,7 +4,7 @@ import type { Motion, Moved, Project, Reason, Remark, Speed } from "../engine/pr
 import { engine } from "../project/machine";
 import { project } from "../project/project";
 import { complain, messageOf } from "../ui/notices";
-import { state } from "./state";
+import { forgetState, holdState, releaseState, state } from "./state";
 import { echo } from "./transcript";
 
 /** A run that nobody asked for pauses here, in case the program never stops. */
@@ -19,7 +19,7 @@ export const refusal = signal<readonly Remark[]>([]);
 export const isRefused = computed(() => refusal.value.length > 0);
 
 /** Whether the last move was the user's, and not one that followed an edit. */
-const isByHand = signal(false);
+export const isByHand = signal(false);
 
 const endings: readonly Reason[] = ["stopped", "paused", "instruction-limit", "end-of-job"];
 
@@ -62,7 +62,7 @@ async function load(keepBreakpoints: boolean): Promise<boolean> {
     refusal.value = "refusal" in answer ? answer.refusal : [];
     if ("state" in answer) loaded.value = wanted;
     // What another project left must not pass for this one's.
-    else if (!keepBreakpoints) state.value = loaded.value = null;
+    else if (!keepBreakpoints) forgetState();
   });
   return "state" in answer && ticket === loads;
 }
@@ -80,9 +80,11 @@ async function make(motion: Motion, pace: Speed): Promise<Moved | undefined> {
 /** Runs the project as it stands, at full speed and within a limit. It answers whether it could. */
 export async function runUnasked(): Promise<boolean> {
   isByHand.value = false;
-  if (!(await load(loaded.peek() !== null))) return false;
-  await make({ kind: "run", instructions: unaskedInstructions }, "full");
-  return true;
+  holdState();
+  const isLoaded = await load(loaded.peek() !== null);
+  if (isLoaded) await make({ kind: "run", instructions: unaskedInstructions }, "full");
+  releaseState();
+  return isLoaded;
 }
 
 /** The next load keeps nothing of this run. */
@@ -92,6 +94,7 @@ export function forgetRun(): void {
 
 /** Moves at the user's wish, but leaves the transcript alone. */
 export async function moveQuietly(motion: Motion): Promise<Moved | undefined> {
+  releaseState();
   if (!state.peek()) return undefined;
   isByHand.value = true;
   return make(motion, speed.peek());

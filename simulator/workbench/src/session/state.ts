@@ -4,8 +4,33 @@ import type { Layout, State } from "../engine/protocol";
 import { engine } from "../project/machine";
 import { following } from "./following";
 
+const millisecondsHeld = 250;
+
 export const state = signal<State | null>(null);
-engine.onState((heard) => (state.value = heard));
+
+let heard: State | null = null;
+let holding: ReturnType<typeof setTimeout> | undefined;
+
+engine.onState((latest) => {
+  heard = latest;
+  if (holding === undefined) state.value = latest;
+});
+
+/** Keeps the old run in view for a moment, so that a short new one takes its place without a flash of blank paper. */
+export function holdState(): void {
+  holding ??= setTimeout(releaseState, millisecondsHeld);
+}
+
+export function releaseState(): void {
+  if (holding === undefined) return;
+  clearTimeout(holding);
+  holding = undefined;
+  state.value = heard;
+}
+
+export function forgetState(): void {
+  state.value = heard = null;
+}
 
 export const isRunning = computed(() => state.value?.reason === "running");
 

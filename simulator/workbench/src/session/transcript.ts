@@ -18,6 +18,7 @@ export function echo(command: string, reply = "", failed = false): void {
   if (command === "") return;
   const before = transcript.peek();
   const number = (before.at(-1)?.number ?? 0) + 1;
-  const shown = reply.length > longestReply ? `${reply.slice(0, longestReply)}\n[The rest is too long to show.]` : reply;
+  const shown =
+    reply.length > longestReply ? `${reply.slice(0, longestReply)}\n[The rest is too long to show.]` : reply;
   transcript.value = [...before, { number, command, reply: shown.trimEnd(), failed }].slice(-mostExchanges);
 }

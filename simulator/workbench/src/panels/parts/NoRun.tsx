@@ -1,0 +1,3 @@
+export function NoRun() {
+  return <p class="empty">There is no program in the machine yet.</p>;
+}
