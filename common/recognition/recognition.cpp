@@ -116,6 +116,8 @@ Recognition recognise_lines(const Lines& lines, const std::string& file) {
     if (is_among(extension, {".S", ".AUT", ".SPS", ".MAC"})) return named(FileKind::source, file);
 
     if (lines.empty()) return {FileKind::deck, "it is empty"};
+    if (signs::loads_1410(lines[0]) && (extension == ".CD" || !signs::loads_1410_from_tape(lines[0])))
+        return {FileKind::deck, "its first card loads a 1410", false, true};
     if (signs::is_text_tape(lines))
         return {FileKind::tape, "its first line is a record with word separators"};
     if (!sets_word_marks && signs::is_source(lines))
@@ -128,6 +130,9 @@ Recognition recognise_text(Medium& medium) {
     const CardSample sample = first_cards(medium);
     Recognition found = recognise_lines(sample.lines, medium.name());
     if (found.kind != FileKind::tape) found.card_form = sample.form;
+    if (found.kind == FileKind::source) found.machine = signs::machine_of_source(sample.lines);
+    if (found.is_object_deck)
+        found.machine = signs::loads_1410(sample.lines[0]) ? MachineType::ibm1410 : MachineType::ibm1401;
     return found;
 }
 

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "common/cards/card_text.hpp"
+#include "common/machine/machine_type.hpp"
 #include "common/media/medium.hpp"
 #include "common/media/tape_format.hpp"
 
@@ -37,6 +38,8 @@ struct Recognition {
     std::optional<TapeContainer> container = std::nullopt;  ///< of a tape
     CardForm card_form = CardForm::text;
     bool is_compressed = false;  ///< with gzip; the other members describe what is inside
+    /// Of an object deck, and of a source whose first lines have mnemonics of only one machine.
+    std::optional<MachineType> machine = std::nullopt;
 
     bool holds_cards() const {
         return kind == FileKind::deck || kind == FileKind::job || kind == FileKind::source ||

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "common/cards/marker_cards.hpp"
+#include "common/ibm1410/mnemonics.hpp"
 #include "common/machine/operations.hpp"
 #include "common/object/memory_cards.hpp"
 #include "common/recognition/recognition.hpp"
@@ -20,13 +21,18 @@ bool is_operation(std::string_view word) {
            is_among(word, {"JOB", "CTL", "ORG", "EQU", "DCW", "DC", "DS", "DSA", "DA", "END"});
 }
 
+bool is_only_the_1410s(std::string_view word) {
+    return !is_operation(word) && ibm1410::find_mnemonic(word) != nullptr;
+}
+
 bool is_statement_in_columns(std::string_view line) {
-    const auto has_operation = [&](std::size_t first, std::size_t count) {
-        return is_operation(to_upper(trim_right(columns(line, first, count))));
+    const auto word = [&](std::size_t first, std::size_t count) {
+        return to_upper(trim_right(columns(line, first, count)));
     };
-    const bool autocoder = columns(line, 15, 1) == " " && has_operation(16, 5);
+    const bool autocoder = columns(line, 15, 1) == " " && columns(line, 16, 1) != " " &&
+                           (is_operation(word(16, 5)) || is_only_the_1410s(word(16, 5)));
     const bool sps = columns(line, 6, 2).find_first_not_of(" 0123456789") == std::string_view::npos &&
-                     columns(line, 1, 1) != "," && has_operation(14, 3);
+                     columns(line, 1, 1) != "," && is_operation(word(14, 3));
     return autocoder || sps || columns(line, 6, 1) == "*";
 }
 
@@ -52,6 +58,15 @@ std::string operation_by_words(std::string_view line) {
     return operation_in(words[labelled ? 1 : 0]);
 }
 
+/// The same with the 1410's mnemonics too, some of which are likely labels: a 1401 operation after one wins.
+std::string operation_of_either_machine(std::string_view line) {
+    const std::vector<std::string> words = statement_words(line);
+    if (words.size() > 1 && !is_operation(words[0]) && words[0][0] != '*' && is_only_the_1410s(words[1]))
+        return words[1];
+    const bool is_first = !words.empty() && is_only_the_1410s(words[0]);
+    return is_first && (words.size() == 1 || !is_operation(words[1])) ? words[0] : operation_by_words(line);
+}
+
 bool starts_with_no_statement(const Lines& lines) {
     std::size_t filled = 0;
     for (const std::string& line : lines) {
@@ -68,7 +83,7 @@ bool is_source_in_free_form(const Lines& lines, std::ptrdiff_t filled) {
     std::ptrdiff_t statements = 0;
     std::set<std::string> operations;
     for (const std::string& line : lines) {
-        const std::string operation = operation_by_words(line);
+        const std::string operation = operation_of_either_machine(line);
         if (operation.empty()) continue;
         ++statements;
         if (operation != "*") operations.insert(operation);
@@ -113,6 +128,21 @@ bool is_source(const Lines& all_lines) {
         std::ranges::count_if(lines, [](const std::string& line) { return !trim(line).empty(); });
     return std::ranges::count_if(lines, is_statement_in_columns) * 3 > filled * 2 ||
            is_source_in_free_form(lines, filled);
+}
+
+std::optional<MachineType> machine_of_source(const Lines& lines) {
+    int for_1410 = 0;
+    for (const std::string& line : lines) {
+        const std::string in_columns = to_upper(trim_right(columns(line, 16, 5)));
+        const bool has_columns = columns(line, 15, 1) == " " && columns(line, 6, 1) != "*" &&
+                                 statement_words(columns(line, 1, 15)).size() < 2;
+        const std::string operation =
+            has_columns && is_only_the_1410s(in_columns) ? in_columns : operation_of_either_machine(line);
+        if (is_only_the_1410s(operation)) ++for_1410;
+        if (find_mnemonic(operation) != nullptr && ibm1410::find_mnemonic(operation) == nullptr) --for_1410;
+    }
+    if (for_1410 == 0) return std::nullopt;
+    return for_1410 > 0 ? MachineType::ibm1410 : MachineType::ibm1401;
 }
 
 /// A control card is a few control characters, and a program or memory cards follow it.

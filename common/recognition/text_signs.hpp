@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <initializer_list>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "common/machine/machine_type.hpp"
 
 // What the first lines of a text, of which there is at least one, show it to be.
 namespace ispra::signs {
@@ -19,6 +22,14 @@ bool is_source(const Lines& lines);
 bool is_job(const Lines& lines);
 bool is_carriage_tape(const Lines& lines);
 bool is_memory_deck(const Lines& lines);
+
+/// The machine that more of a source's mnemonics belong to, of those that the other lacks.
+std::optional<MachineType> machine_of_source(const Lines& lines);
+
+/// Whether a first card or record starts a 1410 or is one of its object cards, and whether it goes on to read
+/// a tape.
+bool loads_1410(std::string_view line);
+bool loads_1410_from_tape(std::string_view line);
 
 /// Less is asked of the lines if the file's name speaks for it too.
 bool is_simh_script(const Lines& lines, bool named_so);

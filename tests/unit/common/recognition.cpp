@@ -88,3 +88,24 @@ TEST_CASE("archived forms are known") {
     CHECK(zipped.is_compressed);
     CHECK(zipped.kind == FileKind::source);
 }
+
+TEST_CASE("a deck is known for its machine") {
+    const auto machine = [](const std::string& bytes) { return recognise(bytes, "file").machine; };
+    CHECK(machine(",008015,022026\n") == MachineType::ibm1401);
+    CHECK(machine("~R00008}~L%1000100$~R000082~J00100 ~.\n") == MachineType::ibm1410);
+    CHECK(machine("=l%1000100$=r000012=j00100 =.\n") == MachineType::ibm1410);
+    CHECK(machine("~00500~00003~ABC\n") == MachineType::ibm1410);
+    CHECK(!machine("SOME DATA\n"));
+    for (const char* tape :
+         {"~U%U1R~/332~B400 ~.\n", "~Y100200~/332~B400~.\n", "~L%B000100$~R00011}~J00100 ~.\n"})
+        CHECK(recognise(tape, "file").kind == FileKind::tape);
+    CHECK(recognise("~L%B000100$~R00011}~J00100 ~.\n", "boot.cd").is_object_deck);
+}
+
+TEST_CASE("a source is known for its machine by the mnemonics that the other lacks") {
+    const auto machine = [](const std::string& bytes) { return recognise(bytes, "file").machine; };
+    CHECK(machine("GO MLCWA A,B\n W LINE\n BA1 *+1\n END GO\n") == MachineType::ibm1410);
+    CHECK(machine("     GO        MRCWGA,B\n               END  GO\n") == MachineType::ibm1410);
+    CHECK(machine("LE MCW A,B\n B LE\n END LE\n") == MachineType::ibm1401);
+    CHECK(!machine("GO A X,Y\n H GO\n END GO\n"));
+}

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <span>
+
+#include "common/characters/cell.hpp"
+
+// What a card or a tape record that is read in load mode can be seen to hold.
+namespace ispra::ibm1410 {
+
+/// What the read stores. A word separator marks the next character, and two of them store one.
+Cells cells_loaded(std::span<const Character> record);
+
+/// Whether the record can start a 1410 from position 1: it opens with instructions, and one of them has
+/// addresses that no 1401 has.
+bool is_bootstrap(std::span<const Character> record);
+
+/// Whether it opens as IBM's object cards do, with a marked address and a marked count of five digits each.
+bool has_object_heading(std::span<const Character> record);
+
+}  // namespace ispra::ibm1410
