@@ -26,33 +26,43 @@ void add_item(Blocks& blocks, std::string_view term, std::string_view meaning) {
     blocks.push_back({Block::Style::item, typed(term) + ": " + std::string(meaning)});
 }
 
-/// The op code and the synonyms, as sentences with a blank before each.
+/// As in "`A` or `B`", given " or ".
+std::string typed_names(std::string_view names, std::string_view between) {
+    std::string text;
+    for (const std::string_view name : split(names, " "))
+        text.append(text.empty() ? "" : between) += typed(name);
+    return text;
+}
+
+/// The op code, the synonyms and the variants, as sentences with a blank before each.
 std::string particulars(const Name& name) {
     const std::string_view code = name.code;
     std::string text;
     if (!code.empty()) text += " The op code is " + typed(code.substr(0, 1));
-    if (code.size() > 1) text += ", and the d-character is " + typed(code.substr(1));
+    if (code.size() > 1)
+        text += ", and the d-character is " + (code[1] == ' ' ? "a blank" : typed(code.substr(1)));
     if (!code.empty()) text += '.';
-    const auto synonyms = split(name.synonyms, " ");
-    if (synonyms.empty()) return text;
-    text += " It is written " + typed(name.name);
-    for (const std::string_view synonym : synonyms) text += " or " + typed(synonym);
-    return text + '.';
+    if (*name.synonyms != '\0')
+        text += " It is written " + typed(name.name) + " or " + typed_names(name.synonyms, " or ") + '.';
+    if (*name.variants != '\0') text += " It varies as " + typed_names(name.variants, ", ") + '.';
+    return text;
 }
 
-void add_forms(Blocks& blocks, const Entry& entry) {
+/// `shown` is the name to show in a form that holds for them all.
+void add_forms(Blocks& blocks, const Entry& entry, std::string_view shown) {
     if (entry.forms.size() > 0) add_caption(blocks, "Forms");
     for (const Usage& form : entry.forms) {
-        const std::string operands = form.operands;
-        add_item(blocks, operands.empty() ? form.name : form.name + (' ' + operands), form.meaning);
+        std::string written(*form.name == '\0' ? shown : form.name);
+        if (*form.operands != '\0') written.append(" ") += form.operands;
+        add_item(blocks, written, form.meaning);
     }
     if (!entry.d_characters.empty()) add_caption(blocks, "The d-characters");
     for (const DCharacter& d : entry.d_characters) add_item(blocks, d.character, d.meaning);
 }
 
-void add_description(Blocks& blocks, const Entry& entry, Kind kind) {
+void add_description(Blocks& blocks, const Entry& entry, Kind kind, std::string_view shown) {
     add_prose(blocks, "", entry.text);
-    add_forms(blocks, entry);
+    add_forms(blocks, entry, shown);
     add_prose(blocks, "Word marks", entry.word_marks);
     add_prose(blocks, "Registers afterwards", entry.registers);
     add_prose(blocks, "Time", entry.timing);
@@ -82,7 +92,7 @@ Blocks prose_blocks(std::string_view prose) {
 Blocks entry_blocks(const Entry& entry, Kind kind) {
     Blocks blocks;
     for (const Name& name : entry.names) add_item(blocks, name.name, name.summary + particulars(name));
-    add_description(blocks, entry, kind);
+    add_description(blocks, entry, kind, entry.names.begin()->name);
     return blocks;
 }
 
@@ -96,7 +106,7 @@ Blocks topic_blocks(const Topic& topic) {
 
     Blocks blocks;
     if (!opening.empty()) blocks.push_back({Block::Style::paragraph, opening.substr(1)});
-    add_description(blocks, entry, topic.kind);
+    add_description(blocks, entry, topic.kind, topic.name);
     if (std::ranges::any_of(entry.examples, [](const Example& each) { return each.storage.size() > 0; }))
         add_prose(blocks, "", "In the examples, `b` is a blank, and `^` stands under a word mark.");
     if (topic.kind == Kind::instruction) add_prose(blocks, "", topic.book->reminder);

@@ -21,11 +21,12 @@ struct Name {
     Text summary;
     Text code = "";      ///< the op code, and then any d-character that the name brings with it
     Text synonyms = "";  ///< with a blank between them
+    Text variants = "";  ///< likewise: names that differ from it as the entry's text explains
 };
 
 /// A Form, as a book keeps it.
 struct Usage {
-    Text name;
+    Text name;  ///< empty if it holds for every name of the entry
     Text operands;
     Text meaning;
 };
@@ -50,6 +51,7 @@ enum class Subject : std::uint8_t {
     punched,
     pocket,
     on_tape,  ///< the first record on unit 1
+    on_console,
     goes_to,
     halts_before,
     registers,  ///< "A = 499, B = 599"
@@ -108,7 +110,7 @@ struct Book {
     std::span<const Chapter* const> chapters;
 };
 
-/// The name in the topic's entry that it is, or is a synonym of.
+/// The name in the topic's entry that it is, or is a synonym or a variant of.
 const Name& name_of(const Topic& topic);
 
 }  // namespace ispra::reference

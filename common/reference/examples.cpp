@@ -15,8 +15,8 @@ using Row = std::array<std::string, 4>;
 /// In the order of Subject.
 constexpr auto subject_captions = std::to_array<std::string_view>(
     {"Card in the reader", "Card in the punch feed", "Sense switch on", "Macro file", "Printed", "Punched",
-     "Pocket", "On the tape", "Goes on at", "Halts, with the next instruction at", "Registers", "Cycles",
-     "Labels", "Starts at", "Positions of storage", "Columns 76-80 of the cards"});
+     "Pocket", "On the tape", "Typed", "Goes on at", "Halts, with the next instruction at", "Registers",
+     "Cycles", "Labels", "Starts at", "Positions of storage", "Columns 76-80 of the cards"});
 
 std::string padded(std::string_view text, std::size_t width) {
     std::string result(text);

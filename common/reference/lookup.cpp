@@ -27,7 +27,8 @@ std::string_view main_name(const Topic& topic) { return name_of(topic).name; }
 
 const Name& name_of(const Topic& topic) {
     return *std::ranges::find_if(topic.entry->names, [&](const Name& name) {
-        return name.name == topic.name || has_word(name.synonyms, topic.name);
+        return name.name == topic.name || has_word(name.synonyms, topic.name) ||
+               has_word(name.variants, topic.name);
     });
 }
 
@@ -37,8 +38,10 @@ std::vector<Topic> topics(const Book& book) {
         for (const Entry& entry : chapter->entries) {
             for (const Name& name : entry.names) {
                 all.push_back({&book, &entry, chapter->kind, name.name, name.summary});
-                for (const std::string_view synonym : split(name.synonyms, " "))
-                    all.push_back({&book, &entry, chapter->kind, synonym, name.summary});
+                for (const Text others : {name.synonyms, name.variants}) {
+                    for (const std::string_view other : split(others, " "))
+                        all.push_back({&book, &entry, chapter->kind, other, name.summary});
+                }
             }
         }
     }
@@ -91,7 +94,7 @@ std::vector<Form> forms(const Topic& topic) {
     std::vector<Form> own;
     const std::string_view name = main_name(topic);
     for (const Usage& form : topic.entry->forms) {
-        if (form.name == name) own.push_back({topic.name, form.operands, form.meaning});
+        if (form.name == name || *form.name == '\0') own.push_back({topic.name, form.operands, form.meaning});
     }
     return own;
 }

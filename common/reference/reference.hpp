@@ -16,6 +16,9 @@ struct Entry;
 /// The 1401's instructions, and the statements of Autocoder and SPS.
 const Book& ibm1401();
 
+/// The 1410's instructions, and the statements of its Autocoder.
+const Book& ibm1410();
+
 enum class Kind : std::uint8_t { instruction, statement, warning };
 
 /// One way to write a statement.
