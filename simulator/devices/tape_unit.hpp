@@ -50,6 +50,7 @@ public:
 
     bool was_unloaded() const { return was_unloaded_; }
     bool past_end_of_reel() const;
+    std::uint64_t blocks_passed() const { return reel_ ? reel_->blocks_passed() : 0; }
     Microseconds time() const { return time_; }
 
 private:

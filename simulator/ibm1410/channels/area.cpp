@@ -5,7 +5,7 @@
 namespace ispra::ibm1410 {
 
 Area::Area(Processor& cpu, Address first, TransferMode mode, End end)
-    : cpu_(cpu), next_(first), mode_(mode), end_(end), rest_(cpu.storage.from(first)) {
+    : cpu_(cpu), next_(first), mode_(mode), rest_(cpu.storage.from(first)) {
     if (rest_.empty()) {
         stop_machine(Cause::beyond_storage,
                      fmt::format("the area at {} is beyond the top of storage, {}", address_text(first),
@@ -61,7 +61,7 @@ Characters Area::take_frames(std::size_t most) {
     }
     if (frames.size() > most) {
         frames.pop_back();
-        if (end_ == End::group_mark) overrun();
+        overrun();
     }
     return frames;
 }

@@ -43,9 +43,8 @@ public:
     void overrun() { was_overrun_ = true; }
     bool was_overrun() const { return was_overrun_; }
 
-    /// Whether the record did not end where the area does. An area that runs to the top of storage may be
-    /// longer.
-    bool is_wrong_length() const { return was_overrun_ || (end_ == End::group_mark && !rest_.empty()); }
+    /// Whether the record did not end where the area does, even if that is the top of storage.
+    bool is_wrong_length() const { return was_overrun_ || !rest_.empty(); }
 
     /// What is left in the address register: it steps over the place where the group mark should be.
     Address final_address() const;
@@ -54,7 +53,6 @@ private:
     Processor& cpu_;
     Address next_;
     TransferMode mode_;
-    End end_;
     std::span<const Cell> rest_;
     bool was_overrun_ = false;
 };

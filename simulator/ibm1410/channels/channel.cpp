@@ -6,13 +6,6 @@
 
 namespace ispra::ibm1410 {
 
-Channel::Channel(int number) {
-    for (int unit = 0; unit < tape_units_per_channel; ++unit) {
-        if (unit == 0 || unit > simulator::tape_unit_count) devices.more_tapes.try_emplace(unit, unit);
-        devices.tape(unit) = simulator::TapeUnit(unit_name({Unit::Kind::tape, unit, number}));
-    }
-}
-
 void Channel::perform(Exchange& exchange) {
     const Instruction& instruction = exchange.instruction();
     if (instruction.op == Op::control_carriage_1 || instruction.op == Op::control_carriage_2)

@@ -12,14 +12,14 @@ namespace ispra::ibm1410 {
 class Channel {
 public:
     /// 1 or 2.
-    explicit Channel(int number);
+    explicit Channel(int number) : tapes(devices, number) {}
     Channel(const Channel&) = delete;
     Channel& operator=(const Channel&) = delete;
     ~Channel() = default;
 
     Devices devices;
     Synchronizer synchronizer{devices};
-    TapeAdapter tapes{devices};
+    TapeAdapter tapes;
     ConsoleAdapter console{devices.console};
 
     /// Hands the instruction to the adapter for its device. That may throw DeviceFault.

@@ -17,6 +17,9 @@ auto Channels::stopping_on_faults(int channel, Work work) {
 }
 
 void Channels::perform(Processor& cpu, const Instruction& instruction, Route route) {
+    if (instruction.has_b() && !route.overlapped) {  // such a transfer needs both channels to be quiet
+        for (const ChannelState& channel : cpu.channels) wait_until(cpu, channel.overlap_end);
+    }
     Exchange exchange(cpu, instruction, route);
     stopping_on_faults(route.channel, [&] { (*this)[route.channel].perform(exchange); });
     if (!exchange.absence()) return retries_.reset();
@@ -33,8 +36,8 @@ bool Channels::test_indicator(Processor& cpu, Character d) {
     case 'R'_bcd: return first.synchronizer.is_carriage_busy(cpu);
     case 'L'_bcd: return second.synchronizer.is_carriage_busy(cpu);
     case 'K'_bcd: {
-        const bool on_first = first.tapes.take_tape_indicator();
-        return second.tapes.take_tape_indicator() || on_first;
+        const bool on_first = first.tapes.take_tape_indicator(cpu.counts.time);
+        return second.tapes.take_tape_indicator(cpu.counts.time) || on_first;
     }
     case 'Q'_bcd: look_for_inquiry(cpu); return cpu.channel(1).inquiry_request != never;
     default: return false;
@@ -63,6 +66,12 @@ void Channels::load(Processor& cpu, Character device, Unit unit) {
         stop_for({Cause::hopper_empty, "the card reader has an empty hopper", unit});
     if (unit.kind == Unit::Kind::tape && (is_missing || cpu.registers.b == cpu.registers.i + 1))
         stop_for({Cause::not_ready, "the tape on unit 0 has no record to load", unit});
+    if (unit.kind == Unit::Kind::tape && (exchange.channel().status & status::data_check) != 0) {
+        stop_for(
+            {Cause::not_ready,
+             "the first record on tape unit 0 is damaged, or is not in the odd parity that loading needs",
+             unit});
+    }
     rest();
     channel.console.glance_for_request(cpu);
 }

@@ -6,7 +6,7 @@ namespace ispra::ibm1410 {
 
 bool Spell::is_found_busy(Processor& cpu) const {
     if (cpu.counts.time < noticed_until) return true;
-    if (cpu.counts.time < end) cpu.wait(end - cpu.counts.time);
+    wait_until(cpu, end);
     return false;
 }
 
@@ -69,7 +69,7 @@ bool Exchange::refuses_all_but(Direction wanted, std::string_view device) {
 }
 
 bool Exchange::finds_busy(const Spell& spell) const {
-    const bool is_busy = spell.is_found_busy(cpu);
+    const bool is_busy = only_senses() ? cpu.counts.time < spell.end : spell.is_found_busy(cpu);
     indicate(status::busy, is_busy);
     return is_busy;
 }

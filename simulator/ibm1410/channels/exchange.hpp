@@ -11,19 +11,21 @@ namespace ispra::ibm1410 {
 using simulator::Direction;
 using simulator::Unit;
 
+inline void wait_until(Processor& cpu, Time time) {
+    if (cpu.counts.time < time) cpu.wait(time - cpu.counts.time);
+}
+
 /// The time for which a unit goes on working by itself.
 ///
 /// A program finds it busy only at the start of that time, which is enough to show whether the program tests
 /// for busy. An instruction that comes later waits for the unit instead. The clock thus keeps the real
 /// machine's time, without the thousands of retries that the real machine would make.
 struct Spell {
-    static constexpr Time noticeable = std::chrono::microseconds(500);
-
     Time noticed_until{};
     Time end{};
 
     Spell() = default;
-    Spell(Time start, Time length)
+    Spell(Time start, Time length, Time noticeable = std::chrono::microseconds(500))
         : noticed_until(start + std::min(length, noticeable)), end(start + length) {}
 
     /// If it answers no, the processor has waited for the end.
@@ -62,7 +64,9 @@ public:
     [[noreturn]] void refuse_d_character() const;
 
     /// `Q` and `V` set the indicators that come before a transfer, and do no more.
-    bool only_senses() const { return instruction_.d == 'Q'_bcd || instruction_.d == 'V'_bcd; }
+    bool only_senses() const {
+        return instruction_.has_b() && (instruction_.d == 'Q'_bcd || instruction_.d == 'V'_bcd);
+    }
 
     /// B, or for an overlapped transfer E or F.
     Address& address_register() const;
@@ -87,7 +91,8 @@ public:
     /// Sets not ready, and returns true, unless the instruction is a transfer in this direction.
     bool refuses_all_but(Direction wanted, std::string_view device);
 
-    /// Sets busy, and returns true, if the unit is found so. Otherwise it is free on return.
+    /// Sets busy, and returns true, if the unit is found so. Otherwise it is free on return. An instruction
+    /// that only senses never waits.
     bool finds_busy(const Spell& spell) const;
 
     /// The transfer keeps the channel for so long. Unless it is overlapped, the processor waits.

@@ -1,10 +1,11 @@
 #pragma once
 
 #include <array>
-#include <utility>
+#include <vector>
 
 #include "simulator/devices/devices.hpp"
 #include "simulator/ibm1410/channels/exchange.hpp"
+#include "simulator/ibm1410/channels/tape_drive.hpp"
 
 namespace ispra::ibm1410 {
 
@@ -13,28 +14,30 @@ inline constexpr int tape_units_per_channel = 10;
 /// The tape units of one channel. They share the adapter, which only a rewind does without.
 class TapeAdapter {
 public:
-    explicit TapeAdapter(simulator::Devices& devices) : devices_(devices) {}
+    /// It adds the units that a 1401 lacks to `devices`, and names all ten for channel 1 or 2.
+    TapeAdapter(simulator::Devices& devices, int channel);
 
     /// `M`, `L` or `U`.
     void perform(Exchange& exchange, Parity parity);
 
-    /// Whether a tape mark or the end of a reel has been met. Asking resets it.
-    bool take_tape_indicator() { return std::exchange(tape_indicator_, false); }
+    /// Whether a tape mark or the end of a reel has been met by now. Asking resets it.
+    bool take_tape_indicator(Time now);
 
     /// Every unit finishes what it is doing.
     void rest();
 
 private:
     void control(Exchange& exchange, int number, Parity parity);
-    void read(Exchange& exchange, simulator::TapeUnit& unit, Parity parity);
-    void write(Exchange& exchange, simulator::TapeUnit& unit, Parity parity);
-    TapeBlock pass_block(Exchange& exchange, simulator::TapeUnit& unit, Parity parity);
-    void meet_end(Exchange& exchange, bool is_met);
+    void pass_record(Exchange& exchange, TapeDrive& drive, Parity parity);
+    void write_mark(Exchange& exchange, TapeDrive& drive, Parity parity);
+    void read(Exchange& exchange, TapeDrive& drive, Parity parity);
+    void write(Exchange& exchange, TapeDrive& drive, Parity parity);
+    void meet_end(const Exchange& exchange, Time when);
 
-    simulator::Devices& devices_;
-    Spell backspacing_;
+    std::vector<TapeDrive> drives_;
+    Spell moving_;  ///< over a record, either way, without the channel
     std::array<Spell, tape_units_per_channel> rewinding_;
-    bool tape_indicator_ = false;
+    Time tape_indicator_ = never;  ///< it is on from then
 };
 
 }  // namespace ispra::ibm1410
