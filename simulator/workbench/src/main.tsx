@@ -1,19 +1,13 @@
 import "./ui/theme.css";
 import "./ui/controls.css";
-import "./shell/shell.css";
 import { render } from "preact";
-import { Pane } from "./shell/Pane";
+import { startEditor } from "./editor/editor";
+import { startKeeping } from "./project/keeping";
+import { Workbench } from "./shell/Workbench";
 import { listenForKeys } from "./ui/commands";
 
-listenForKeys();
-render(
-  <div class="workbench">
-    <header class="toolbar">Ispra</header>
-    <main>
-      <Pane label="Project" panels={[]} />
-      <Pane label="Devices" panels={[]} />
-      <Pane label="Inside the machine" panels={[]} />
-    </main>
-  </div>,
-  document.body,
-);
+void startKeeping().then(() => {
+  startEditor();
+  listenForKeys();
+  render(<Workbench />, document.body);
+});

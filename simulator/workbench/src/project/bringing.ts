@@ -1,12 +1,12 @@
 // Takes files from the user's disk into the project.
-import type { Limits, Machine, PlaceId, ProjectFile } from "../engine/protocol";
+import type { Limits, Machine, MachineId, PlaceId, ProjectFile } from "../engine/protocol";
 import { complain, messageOf, notify } from "../ui/notices";
 import { sizeInWords } from "../ui/words";
 import { FormatError, mostFiles, plainName } from "./format";
 import { isUnchangedExample, openAsNew } from "./keeping";
-import { engine, machine, machinesKnown } from "./machine";
+import { engine, machine, machines, machinesKnown } from "./machine";
 import { mostUnpackedBytes, projectEnding, unpack } from "./packing";
-import { addFile, bytesOf, changeFile, changeProject, project, putIn, showFile, stemOf } from "./project";
+import { addFile, bytesOf, changeFile, changeMachine, changeProject, project, putIn, showFile, stemOf } from "./project";
 
 /** The page's one file chooser, which the header holds. */
 export const chooser: { current: HTMLInputElement | null } = { current: null };
@@ -43,7 +43,7 @@ function started(): Machine {
   return known;
 }
 
-function recognise({ name, content }: Pick<ProjectFile, "name" | "content">, others: readonly ProjectFile[] = []) {
+export function recognise({ name, content }: Pick<ProjectFile, "name" | "content">, others: readonly ProjectFile[] = []) {
   const taken = others.map((other) => other.place);
   return engine.ask("recognise", { machine: started().id, name, content: bytesOf(content), taken });
 }
@@ -57,6 +57,7 @@ interface Arrival {
   name: string;
   content: Uint8Array;
   isProgram: boolean;
+  machine?: MachineId;
 }
 
 /** A file that is refused gets a message, and does not hold up the others. A project's file is opened at once. */
@@ -70,9 +71,9 @@ async function readAll(files: readonly File[]): Promise<Arrival[]> {
       }
       checkRoom(file, [...project.peek().files, ...arrivals], started().limits);
       const read = { name: plainName(file.name), content: new Uint8Array(await file.arrayBuffer()) };
-      const { kind, description, isProgram } = await recognise(read);
-      if (kind === "other") notify({ text: `${read.name}: ${description}`, isError: true });
-      else arrivals.push({ ...read, isProgram });
+      const found = await recognise(read);
+      if (found.kind === "other") notify({ text: `${read.name}: ${found.description}`, isError: true });
+      else arrivals.push({ ...read, isProgram: found.isProgram, machine: found.machine });
     } catch (error) {
       refuse(file, error);
     }
@@ -114,6 +115,11 @@ async function addAll(arrivals: Arrival[], wanted?: PlaceId): Promise<void> {
     openAsNew({ name: plainName(stemOf(program.name)), project: { machine: started().id, files: [], options: {} } });
   } else if (program) {
     await setProgramAside();
+  }
+  const itsMachine = machines.peek().find(({ id }) => id === program?.machine);
+  if (itsMachine && itsMachine !== started()) {
+    changeMachine(itsMachine);
+    notify({ text: `The machine is now the ${itsMachine.name}, which this program is for.` });
   }
   for (const arrival of arrivals) await add(arrival, wanted);
 

@@ -1,5 +1,6 @@
 import made from "ispra:examples";
 import type { NamedProject } from "./format";
+import newSource from "./new.s";
 import welcomeSource from "./welcome.s";
 
 export interface Example extends NamedProject {
@@ -9,9 +10,11 @@ export interface Example extends NamedProject {
 /** The folders of examples/, which bundling/examples.mjs reads. */
 export const examples: readonly Example[] = made;
 
-export function projectOfSource(name: string, content: string): NamedProject {
+function projectOfSource(name: string, content: string): NamedProject {
   return { name, project: { machine: "1401", files: [{ name: `${name}.s`, content, place: "source" }], options: {} } };
 }
+
+export const newProject = projectOfSource("program", newSource);
 
 export const welcome: Example = {
   ...projectOfSource("welcome", welcomeSource),

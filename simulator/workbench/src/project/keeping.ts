@@ -6,7 +6,7 @@ import { inTurn } from "../ui/turns";
 import { type Example, examples, welcome } from "./examples";
 import { FormatError, type NamedProject } from "./format";
 import { holdsProject, readLink } from "./link";
-import { freeName, opening, project } from "./project";
+import { freeName, opening, project, showFile } from "./project";
 import * as shelf from "./shelf";
 
 /** One opening of a project. */
@@ -96,6 +96,7 @@ function begin(named: NamedProject, kept?: shelf.Kept): Work {
     projectName.value = named.name;
     keptAs.value = kept?.id;
     opening.value++;
+    showFile();
   });
   return work;
 }
@@ -138,7 +139,7 @@ async function openLink(): Promise<void> {
   if (!holdsProject(location.hash)) return;
   try {
     begin(await readLink(location.hash));
-    if (keptProjects.peek().length > 0) notify({ text: "This project came from a link. Your own work is still in the Projects menu." });
+    if (keptProjects.peek().length > 0) notify({ text: "This project came from a link. Your own work is still in the menu of projects." });
   } catch (error) {
     notify({ text: `This link ${whyNot(error)}. Your own work is as you left it.`, isError: true });
     const id = keptAs.peek();

@@ -4,7 +4,7 @@ import { startEngine } from "../engine/client";
 import type { Assembled, Machine, Project } from "../engine/protocol";
 import { messageOf } from "../ui/notices";
 import { inTurn } from "../ui/turns";
-import { project } from "./project";
+import { project, textOf } from "./project";
 
 export const engine = startEngine();
 
@@ -21,17 +21,17 @@ export const machinesKnown = engine.ask("machines", {}).then(
 
 export const machine = computed(() => machines.value.find((each) => each.id === project.value.machine));
 
-/** Each source, by its name. It follows the project a moment later. */
-export const assembled = signal<ReadonlyMap<string, Assembled>>(new Map());
+/** Each source, by its name, with the text that was assembled. It follows the project a moment later. */
+export const assembled = signal<ReadonlyMap<string, Assembled & { text: string }>>(new Map());
 
 const assembleAll = inTurn(async (whole: Project) => {
   // Tapes and decks may be large, and have no part in an assembly.
   const files = whole.files.filter(({ place }) => ["source", "macros", "job"].includes(place));
-  const results = new Map<string, Assembled>();
+  const results = new Map<string, Assembled & { text: string }>();
   for (const { name } of files.filter(({ place }) => place === "source")) {
     // What keeps a source from being assembled also refuses the run, and is told there.
     const result = await engine.ask("assemble", { project: { ...whole, files }, file: name }).catch(() => undefined);
-    if (result) results.set(name, result);
+    if (result) results.set(name, { ...result, text: textOf(whole, name) ?? "" });
   }
   if (whole === project.peek()) assembled.value = results;
 });

@@ -1,6 +1,6 @@
 // The project that is open, and the ways to change it. It is never changed in place.
 import { computed, signal } from "@preact/signals";
-import type { Machine, OptionValues, PlaceId, Project, ProjectFile } from "../engine/protocol";
+import type { Machine, OptionValue, OptionValues, PlaceId, Project, ProjectFile } from "../engine/protocol";
 import { showPanel } from "../ui/panes";
 import { plainName } from "./format";
 
@@ -13,6 +13,10 @@ export type TextFile = ProjectFile & { content: string };
 
 export const textFiles = computed(() => project.value.files.filter((file): file is TextFile => typeof file.content === "string"));
 
+export function isSource({ name, place }: ProjectFile): boolean {
+  return place === "source" || place === "macros" || (place === "none" && /\.(s|sps|mac|asm)$/i.test(name));
+}
+
 const wantedFile = signal<string | undefined>(undefined);
 
 /** The file that the editor has. */
@@ -22,6 +26,11 @@ export const shownFile = computed(() => textFiles.value.find(({ name }) => name 
 export function showFile(name?: string): void {
   wantedFile.value = name;
   showPanel("source");
+}
+
+export function textOf(from: Project | null, name: string): string | undefined {
+  const content = from?.files.find((file) => file.name === name)?.content;
+  return typeof content === "string" ? content : undefined;
 }
 
 export function bytesOf(content: ProjectFile["content"]): Uint8Array {
@@ -34,6 +43,19 @@ export function changeProject(change: Partial<Project>): void {
 
 export function setOptions(options: OptionValues): void {
   changeProject({ options: { ...project.peek().options, ...options } });
+}
+
+/** Settings that the other machine lacks are dropped, and files in places that it lacks are set aside. */
+export function changeMachine({ id, places, options, jobOptions }: Machine): void {
+  const before = project.peek();
+  const suits = ([name, value]: [string, OptionValue]) =>
+    options.some((option) => option.id === name && (option.choices?.some((choice) => choice.value === value) ?? true));
+  changeProject({
+    machine: id,
+    files: before.files.map((file) => (places.some((place) => place.id === file.place) ? file : { ...file, place: "none" })),
+    options: Object.fromEntries(Object.entries(before.options).filter(suits)),
+    controlCard: jobOptions.length > 0 ? before.controlCard : undefined,
+  });
 }
 
 export function changeFile(name: string, change: Partial<ProjectFile>): void {

@@ -18,7 +18,9 @@ export function addCommands(...added: Command[]): void {
 }
 
 function keyOf(event: KeyboardEvent): string {
-  const name = event.key.length === 1 ? event.key.toUpperCase() : event.key.replace("Arrow", "");
+  // With Alt, a Mac gives another sign in place of the letter.
+  const key = event.altKey && !event.ctrlKey && event.code.startsWith("Key") ? event.code.slice(3) : event.key;
+  const name = key === " " ? "Space" : key.length === 1 ? key.toUpperCase() : key.replace("Arrow", "");
   const held = [(event.ctrlKey || event.metaKey) && "Ctrl", event.altKey && "Alt", event.shiftKey && "Shift"];
   return [...held.filter(Boolean), name].join("+");
 }
