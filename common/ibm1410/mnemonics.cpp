@@ -43,7 +43,8 @@ void add_branches(MnemonicList& all) {
     add_names(all, Op::branch_priority, OperandForm::address,
               {{"BEPA", 'E'_bcd},  {"BXPA", 'X'_bcd},  {"BOPR1", '1'_bcd}, {"BOPR2", '2'_bcd},
                {"BUPR1", 'U'_bcd}, {"BUPR2", 'F'_bcd}, {"BIPR1", 'Q'_bcd}, {"BIPR2", '*'_bcd},
-               {"BSPR1", 'S'_bcd}, {"BSPR2", 'T'_bcd}});
+               {"BSPR1", 'S'_bcd}, {"BSPR2", 'T'_bcd}, {"BQPR1", 'N'_bcd}, {"BQPR2", record_mark},
+               {"BXPR1", 'A'_bcd}, {"BXPR2", 'B'_bcd}});
     for (const auto& [op, channel] : {std::pair{Op::branch_status_1, "1"}, {Op::branch_status_2, "2"}}) {
         add_names(all, op, OperandForm::address,
                   {{"BNR", '1'_bcd}, {"BCB", '2'_bcd}, {"BER", '4'_bcd}, {"BEF", '8'_bcd},
@@ -70,6 +71,16 @@ void add_transfer(MnemonicList& all, const std::string& stem, OperandForm form, 
     }
 }
 
+/// G reads on to the gap after the record, and E writes on to the end of storage. Neither can be overlapped.
+void add_tape_transfers_past_group_marks(MnemonicList& all) {
+    for (const auto& [op, suffix] : {std::pair{Op::transfer_move, ""}, {Op::transfer_load, "W"}}) {
+        add_names(all, op, OperandForm::unit_and_area, {{"RTG", '$'_bcd}, {"WTE", 'X'_bcd}}, suffix,
+                  {route_character({}), 'U'_bcd, '0'_bcd});
+        add_names(all, op, OperandForm::unit_and_area, {{"RTBG", '$'_bcd}, {"WTBE", 'X'_bcd}}, suffix,
+                  {route_character({}), 'B'_bcd, '0'_bcd});
+    }
+}
+
 void add_input_output(MnemonicList& all) {
     constexpr Character read = 'R'_bcd, write = 'W'_bcd, zero = '0'_bcd;
     for (const std::string number : {"", "1", "2"}) {
@@ -85,6 +96,7 @@ void add_input_output(MnemonicList& all) {
     add_transfer(all, "WT", OperandForm::unit_and_area, 1, 'U'_bcd, zero, write);
     add_transfer(all, "RTB", OperandForm::unit_and_area, 1, 'B'_bcd, zero, read);
     add_transfer(all, "WTB", OperandForm::unit_and_area, 1, 'B'_bcd, zero, write);
+    add_tape_transfers_past_group_marks(all);
     add_names(all, Op::control_unit, OperandForm::unit,
               {{"BSP", 'B'_bcd}, {"SKP", 'E'_bcd}, {"WTM", 'M'_bcd}, {"RWD", 'R'_bcd}, {"RWU", 'U'_bcd}}, "",
               {route_character({}), 'U'_bcd, zero});

@@ -9,7 +9,8 @@ With no folder, every suite beside this script runs. The files beside a case say
   NAME.s|.sps + NAME.cd       a source and the deck it must assemble to
   NAME.cd + NAME.lpt          a deck and its printer file (also NAME.pun, NAME.tap1 to NAME.tap6)
   NAME/check                  a shell script, run with the programs on its path; it exits 0 if they are right
-NAME.args holds extra options. Each case runs in a scratch copy of its folder.
+NAME.args holds extra options. A folder whose name ends in 1410 is for asm1410 and sim1410. Each case runs in a scratch
+copy of its folder.
 """
 import argparse
 import os
@@ -75,6 +76,8 @@ class Case:
 
     def run(self, program: str, args: list[str], status: int) -> tuple[str, str]:
         extra = shlex.split(self.options.sim_args) if program == "sim1401" else []
+        if self.path.parent.name.endswith("1410"):
+            program = program.replace("1401", "1410")
         command = [str(self.options.bin / program), *extra, *self.args, *args]
         try:
             done = subprocess.run(command, cwd=self.scratch, stdin=subprocess.DEVNULL, capture_output=True, timeout=120)

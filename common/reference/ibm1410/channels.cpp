@@ -98,7 +98,11 @@ constexpr Entry channels_entries[] = {
                {"BIPR1", "Branch if an inquiry waits on channel 1.", "YQ"},
                {"BIPR2", "Branch if an inquiry waits on channel 2.", "Y*"},
                {"BSPR1", "Branch if a disk on channel 1 has finished a seek.", "YS"},
-               {"BSPR2", "Branch if a disk on channel 2 has finished a seek.", "YT"}},
+               {"BSPR2", "Branch if a disk on channel 2 has finished a seek.", "YT"},
+               {"BQPR1", "Branch on an outquiry from channel 1, which no device here makes.", "YN"},
+               {"BQPR2", "Branch on an outquiry from channel 2, which no device here makes.", "Y|"},
+               {"BXPR1", "Branch on a call for attention on channel 1, which no device here makes.", "YA"},
+               {"BXPR2", "Branch on a call for attention on channel 2, which no device here makes.", "YB"}},
      .text = "A device that has finished raises a priority request. After `BEPA` the machine is in alert "
              "mode, and a request interrupts the next instruction of 7, 11 or 12 characters, unless that is "
              "a `NOP`, a store of a register, a status test or one of these branches. The instruction is not "

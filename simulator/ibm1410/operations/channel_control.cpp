@@ -64,8 +64,8 @@ void start_channel(Processor& cpu, const Instruction& instruction, Address area)
     cpu.counts.time += timing::input_output;
     try {
         cpu.io().perform(cpu, instruction, route);
-    } catch (const simulator::Stopped&) {  // the instruction may be tried again, once the device has what it
-                                           // lacked
+    } catch (const simulator::Stopped&) {
+        // The instruction may be tried again, once the device has what it lacked.
         channel = channel_before;
         cpu.counts.waited = waited_before;
         throw;

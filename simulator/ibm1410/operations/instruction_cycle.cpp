@@ -94,7 +94,7 @@ std::optional<Stop> Processor::run_until(std::int64_t limit, bool heeds_stop_add
     Time began{};
     try {
         for (; counts.instructions < limit_; ++counts.instructions) {
-            if (observed && heeds_stop_addresses && has_trap(registers.i, Trap::instruction)) {
+            if (heeds_stop_addresses && has_trap(registers.i, Trap::instruction)) {
                 trap_ = Trap::instruction;
                 break;
             }
@@ -123,7 +123,8 @@ std::optional<Stop> Processor::run_until(std::int64_t limit, bool heeds_stop_add
 std::optional<Stop> Processor::step() { return run_until<true>(counts.instructions + 1, false); }
 
 std::optional<Stop> Processor::run(std::int64_t limit) {
-    return is_observed() ? run_until<true>(limit, true) : run_until<false>(limit, false);
+    const bool has_traps = !traps_.empty();
+    return is_observed() ? run_until<true>(limit, has_traps) : run_until<false>(limit, has_traps);
 }
 
 }  // namespace ispra::ibm1410

@@ -16,8 +16,8 @@ void Processor::press_start() {
 }
 
 void Processor::set_traps(const Traps& traps) {
-    const bool has_any = !traps.instructions.empty() || !traps.watched.empty();
-    traps_.assign(has_any ? storage.size() : 0, 0);
+    watches_stores_ = !traps.watched.empty();
+    traps_.assign(watches_stores_ || !traps.instructions.empty() ? storage.size() : 0, 0);
     const auto mark = [&](const std::vector<Address>& addresses, Trap trap) {
         for (const Address address : addresses) {
             if (storage.holds(address)) traps_[address.value()] |= static_cast<std::uint8_t>(trap);

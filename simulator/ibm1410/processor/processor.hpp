@@ -148,7 +148,7 @@ private:
     void execute(const Instruction& instruction);
     void halt(bool then_branches);
 
-    bool is_observed() const { return log_ != nullptr || !traps_.empty(); }
+    bool is_observed() const { return log_ != nullptr || watches_stores_; }
     bool has_trap(Address address, Trap trap) const {
         const auto at = static_cast<std::size_t>(address.value());
         return at < traps_.size() && (traps_[at] & static_cast<std::uint8_t>(trap)) != 0;
@@ -175,6 +175,7 @@ private:
     bool has_halted_ = false;
     AccessLog* log_ = nullptr;
     std::vector<std::uint8_t> traps_;  ///< the Trap bits of each position; empty if there are none
+    bool watches_stores_ = false;
     Trap trap_ = Trap::none;
 };
 

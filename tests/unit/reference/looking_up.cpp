@@ -5,6 +5,7 @@
 
 #include "assembler/base/vocabulary.hpp"
 #include "assembler/diagnostics/explanations.hpp"
+#include "common/ibm1410/mnemonics.hpp"
 #include "reading.hpp"
 
 namespace ispra::reference {
@@ -35,6 +36,34 @@ TEST_CASE("every mnemonic and short form is described, with the code and the fea
     }
 }
 
+TEST_CASE("every mnemonic of the 1410 is described once, with the code that it has") {
+    for (const auto& mnemonic : ibm1410::mnemonics()) {
+        INFO(mnemonic.name);
+        const auto topic = find(ibm1410(), mnemonic.name);
+        REQUIRE(topic.has_value());
+        CHECK(std::string(topic->name) == mnemonic.name);
+    }
+    std::set<std::string_view> names;
+    for (const Topic& topic : topics(ibm1410())) {
+        INFO(std::string(topic.name));
+        CHECK(names.insert(topic.name).second);
+        CHECK_FALSE(forms(topic).empty());
+        const auto* mnemonic = assembler::find_instruction_1410(topic.name);
+        REQUIRE((topic.kind == Kind::instruction) == (mnemonic != nullptr));
+        if (mnemonic == nullptr) continue;
+        std::string code(1, glyph(op_character(mnemonic->op)));
+        if (mnemonic->d) code += glyph(*mnemonic->d);
+        CHECK(std::string(name_of(topic).code) == code);
+    }
+}
+
+TEST_CASE("a variant leads to its plain name's description, and is shown in the forms") {
+    const Topic topic = find(ibm1410(), "p2wo").value();
+    CHECK(std::string(name_of(topic).name) == "PW");
+    CHECK(std::string(forms(topic).at(0).name) == "P2WO");
+    CHECK(has(markdown(topic), "- `P2WO n,B`: "));
+}
+
 TEST_CASE("every statement is described, and no name is described twice or without a form") {
     std::set<assembler::Directive> described;
     std::set<std::string_view> names;
@@ -51,13 +80,15 @@ TEST_CASE("every statement is described, and no name is described twice or witho
 }
 
 TEST_CASE("an instruction that is simulated has every part of a description") {
-    for_each_entry(ibm1401(), Kind::instruction, [](const Entry& entry) {
-        if (has(entry.names.begin()->summary, "not simulated")) return;
-        CHECK_FALSE(entry.word_marks.empty());
-        CHECK_FALSE(entry.registers.empty());
-        CHECK(entry.timing.starts_with("`LI + "));
-        CHECK(entry.examples.size() > 0);
-    });
+    for (const Book* book : {&ibm1401(), &ibm1410()}) {
+        for_each_entry(*book, Kind::instruction, [](const Entry& entry) {
+            if (has(entry.names.begin()->summary, "not simulated")) return;
+            CHECK_FALSE(entry.word_marks.empty());
+            CHECK_FALSE(entry.registers.empty());
+            CHECK(entry.timing.starts_with("`LI"));
+            CHECK(entry.examples.size() > 0);
+        });
+    }
 }
 
 TEST_CASE("each op code leads to the plain instruction that has it") {
@@ -105,7 +136,8 @@ TEST_CASE("forms and d-characters belong to the name that was asked for") {
 }
 
 TEST_CASE("plain text keeps to its width, and Markdown closes what it opens") {
-    for (const Book* book : {&ibm1401(), &assembler::warning_explanations(MachineType::ibm1401)}) {
+    for (const Book* book :
+         {&ibm1401(), &ibm1410(), &assembler::warning_explanations(MachineType::ibm1401)}) {
         for (const Topic& topic : topics(*book)) {
             INFO(std::string(topic.name));
             const std::string text = plain_text(topic, 60);
@@ -129,15 +161,20 @@ TEST_CASE("an example shows storage before and after, with its word marks") {
               "    TOTAL   600-604     00990    01115\n"));
 }
 
-// The script write-page, beside this file, asks for this.
-TEST_CASE("write the page" * doctest::skip()) {
-    const char* path = std::getenv("ISPRA_PAGE");
-    REQUIRE(path != nullptr);
+void write_page(const std::string& path, const Book& book) {
     std::ofstream page(path);
     page << "<!-- tests/unit/reference/write-page makes this page from common/reference. Edit it there. "
             "-->\n\n"
-         << manual_page(ibm1401()) << std::flush;
+         << manual_page(book) << std::flush;
     CHECK(page.good());
+}
+
+// The script write-page, beside this file, asks for this.
+TEST_CASE("write the pages" * doctest::skip()) {
+    const char* folder = std::getenv("ISPRA_PAGES");
+    REQUIRE(folder != nullptr);
+    write_page(std::string(folder) + "/instructions.md", ibm1401());
+    write_page(std::string(folder) + "/1410-instructions.md", ibm1410());
 }
 
 }  // namespace
