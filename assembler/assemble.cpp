@@ -36,6 +36,7 @@ void give_warnings(const AssembledStatements& statements, const ObjectProgram& o
     } else {
         check_operands_1410(statements, storage_size, reporter);
         check_interlocks(statements, reporter);
+        check_index_registers(statements, reporter);
     }
     check_entries(statements, reporter);
     check_overlaps(statements, machine, reporter);

@@ -23,6 +23,9 @@ void check_reach(const std::optional<Operand>& operand, const std::optional<Valu
 /// Two instructions for one of the 1410's channels, with no test of its status between them.
 void check_interlocks(const AssembledStatements& statements, Reporter& reporter);
 
+/// Arithmetic in one of the 1410's index registers, which nothing has given a word mark.
+void check_index_registers(const AssembledStatements& statements, Reporter& reporter);
+
 /// An END, EX or XFR with no address, which sends the machine to position 0.
 void check_entries(const AssembledStatements& statements, Reporter& reporter);
 

@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <array>
+#include <bitset>
 #include <unordered_map>
 
 #include "assembler/checks/checks.hpp"
@@ -81,7 +83,63 @@ bool may_leave(const Encoding& encoding) {
            (op == ibm1410::Op::clear_storage && encoding.b);
 }
 
+/// The index register that holds a position, or 0.
+int register_holding(Address position) {
+    const int number = position.value() / ibm1410::address_length - 4;
+    return number >= 1 && number <= ibm1410::index_register_count ? number : 0;
+}
+
+using RegisterSet = std::bitset<ibm1410::index_register_count + 1>;
+
+/// The registers that the program may give word marks, as it is loaded or as it runs.
+RegisterSet marked_registers(const AssembledStatements& statements) {
+    RegisterSet marked;
+    for (const AssembledStatement& statement : statements) {
+        const Encoding& encoding = statement.encoding;
+        if (statement.extent && !statement.source.is<Reservation>()) {
+            const Address last =
+                std::min(statement.extent->last(), ibm1410::index_units(ibm1410::index_register_count));
+            for (Address at = statement.extent->first; at <= last; ++at) marked.set(register_holding(at));
+        }
+        if (!statement.source.is_instruction()) continue;
+        const auto op = static_cast<ibm1410::Op>(encoding.code[0]);
+        const bool moves_marks = op == ibm1410::Op::move && (code(encoding.code.back()) & 4U) != 0;
+        // A move may mark any number of registers, and an index may lead anywhere.
+        if (moves_marks && encoding.b && register_holding(encoding.b->address) != 0) return marked.set();
+        if (op != ibm1410::Op::set_word_mark) continue;
+        for (const auto& value : {encoding.a, encoding.b}) {
+            if (!value || register_holding(value->address) == 0) continue;
+            if (value->index != Index::none) return marked.set();
+            marked.set(register_holding(value->address));
+        }
+    }
+    return marked;
+}
+
+bool is_addition(ibm1410::Op op) {
+    return op == ibm1410::Op::add || op == ibm1410::Op::subtract || op == ibm1410::Op::zero_and_add ||
+           op == ibm1410::Op::zero_and_subtract;
+}
+
 }  // namespace
+
+void check_index_registers(const AssembledStatements& statements, Reporter& reporter) {
+    RegisterSet settled = marked_registers(statements);
+    for (const AssembledStatement& statement : statements) {
+        const auto* instruction = statement.source.as<Instruction1410>();
+        if (instruction == nullptr || !is_addition(static_cast<ibm1410::Op>(instruction->op))) continue;
+        const auto& sum = instruction->b ? statement.encoding.b : statement.encoding.a;
+        const int number = sum && sum->index == Index::none ? register_holding(sum->address) : 0;
+        if (number == 0 || settled[number] || sum->address != ibm1410::index_units(number)) continue;
+        settled.set(number);
+        reporter
+            .warning(Warning::word_mark, (instruction->b ? instruction->b : instruction->a)->span,
+                     fmt::format("index register {} has no word mark to end this arithmetic", number))
+            .note(
+                fmt::format("DCW 00000, with {} as its label, loads the register with zeros and a word mark",
+                            sum->address - (ibm1410::address_length - 1)));
+    }
+}
 
 void check_operands_1410(const AssembledStatements& statements, int storage_size, Reporter& reporter) {
     const AreaCheck areas(statements, reporter);

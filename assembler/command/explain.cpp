@@ -32,6 +32,13 @@ void explain(std::string_view name, MachineType machine) {
                                        name));
     }
 
+    const MachineType other = machine == MachineType::ibm1401 ? MachineType::ibm1410 : MachineType::ibm1401;
+    if (find(assembler::operation_explanations(other), name) ||
+        find(assembler::warning_explanations(other), name)) {
+        throw program::UsageError(
+            fmt::format("'{0}' belongs to the {1}; asm{1} --explain describes it", name, ispra::name(other)));
+    }
+
     std::vector<std::string_view> guesses = suggestions(operations, name);
     for (const std::string_view warning : suggestions(warnings, name)) guesses.push_back(warning);
     throw program::UsageError(

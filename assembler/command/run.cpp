@@ -26,19 +26,32 @@ program::FileClaims claim_files(const Settings& settings) {
     return claims;
 }
 
-/// One message that says what the file is serves better than a hundred about its lines.
-void explain_other_kind(const assembler::Source& source, assembler::Assembly& assembly) {
-    const Recognition found = recognise(source.text, "");
-    std::string message;
+/// One message that says what the file is serves better than a hundred about its lines. Empty for a source.
+std::string other_kind(const Recognition& found) {
     if (found.kind == FileKind::deck && found.is_object_deck) {
-        message =
-            "this is an object deck, not a source; sim1401 runs it, and deck1401 disassemble makes a source "
-            "of it";
-    } else if (found.kind == FileKind::tape || found.kind == FileKind::pack ||
-               found.kind == FileKind::simh_commands) {
-        message = fmt::format("this is a {}, not a source, because {}", name(found.kind), found.evidence);
+        return fmt::format(
+            "this is an object deck, not a source; sim{} runs it, and deck1401 disassemble makes a source of "
+            "it",
+            name(found.machine.value_or(MachineType::ibm1401)));
     }
-    if (!message.empty()) assembly.diagnostics = {{.message = message, .where = {{source.name}}}};
+    if (found.kind == FileKind::tape || found.kind == FileKind::pack || found.kind == FileKind::simh_commands)
+        return fmt::format("this is a {}, not a source, because {}", name(found.kind), found.evidence);
+    return {};
+}
+
+/// A source that failed may be no source, or one for the other machine. That is said last, where it is seen.
+void explain_failure(const assembler::Source& source, MachineType machine, assembler::Assembly& assembly) {
+    const Recognition found = recognise(source.text, "");
+    if (const std::string message = assembly.end_line == 0 ? other_kind(found) : ""; !message.empty()) {
+        assembly.diagnostics = {{.message = message, .where = {{source.name}}}};
+    } else if (found.kind == FileKind::source && found.machine && found.machine != machine) {
+        assembly.diagnostics.push_back(
+            {.severity = assembler::Severity::note,
+             .message =
+                 fmt::format("its mnemonics suggest that this source is for the {0}; asm{0} assembles those",
+                             name(*found.machine)),
+             .where = {{source.name}}});
+    }
 }
 
 ExitStatus assemble_source(Settings& settings) {
@@ -49,7 +62,7 @@ ExitStatus assemble_source(Settings& settings) {
     const assembler::Source source = program::read_source(settings.source);
     prepare_heap(source.text.size());
     assembler::Assembly assembly = assemble(source, settings.options);
-    if (!assembly.succeeded() && assembly.end_line == 0) explain_other_kind(source, assembly);
+    if (!assembly.succeeded()) explain_failure(source, settings.options.machine, assembly);
     report(settings, assembly.diagnostics);
     write_outputs(settings, assembly);
     return assembly.succeeded() ? ExitStatus::success : ExitStatus::failed;

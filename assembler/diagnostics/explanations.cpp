@@ -103,17 +103,18 @@ constexpr const reference::Entry& as_on_1401(Warning warning) {
 constexpr reference::Entry explained_warnings_1410[] = {
     {.title = "No word mark after an instruction",
      .names = {{"word-mark", "An instruction has no word mark after it."}},
-     .text =
-         "The 1410 reads every instruction until it meets the next word mark, even a branch. If there is "
-         "none "
-         "just after it, whatever lies there is taken as more of the instruction, and the machine usually "
-         "stops. "
-         "The assembler supplies the mark where nothing follows, but it cannot before a `DC` or `DS`. Put a "
-         "`DCW` there.\n"
-         "There is no warning for `NOP`, for an instruction that a `DC` completes, or where the program sets "
-         "the mark with `SW`.",
+     .text = "The 1410 reads every instruction until it meets the next word mark, even a branch. If there is "
+             "none just after it, whatever lies there is taken as more of the instruction, and the machine "
+             "usually stops. The assembler supplies the mark where nothing follows, but it cannot before a "
+             "`DC`, `DS` or `DA`. Put a `DCW` there.\n"
+             "There is no warning for `NOP`, for an instruction that a `DC` completes, or where the program "
+             "sets the mark with `SW`.\n"
+             "The warning is also given for arithmetic in an index register that nothing gives a word mark. "
+             "The loader leaves the registers blank, so load each with a `DCW`.",
      .examples = {{"An area follows the halt. `DCW #1` between them would mend that.",
-                   "START|H|START\nWORK|DS|10\n|END|START"}}},
+                   "START|H|START\nWORK|DS|10\n|END|START"},
+                  {"The zeros would run on to position 0. `DCW 00000` with the label 25 would mend that.",
+                   "START|ZA|+0,X1\n|H|START\n|END|START"}}},
     {.title = "A channel that is not tested",
      .names = {{"interlock", "A channel is used again before its status has been tested."}},
      .text =
@@ -134,9 +135,8 @@ constexpr reference::Entry explained_warnings_1410[] = {
          "This instruction lacks an address or a d-character, or has an index register where the machine "
          "ignores one. `asm1410 --explain` with the mnemonic shows its forms.\n"
          "The warning is also given for input or output that starts at the last position of a constant, "
-         "which "
-         "is what a label in column 6 names, and for an operand that starts so far to the right that it is "
-         "taken as a remark.",
+         "which is what a label in column 6 names, and for an operand that starts so far to the right that "
+         "it is taken as a remark.",
      .examples = {{"Only the `O` would be typed. `WCP WORD-4` types it all.",
                    "START|WCP|WORD\n|H|START\nWORD|DCW|@HELLO@,G\n|END|START"}}},
     {.title = as_on_1401(Warning::address_wrap).title,
@@ -173,8 +173,6 @@ constexpr reference::Chapter warning_chapter_1410{"Warnings", reference::Kind::w
 constexpr const reference::Chapter* warning_chapters_1410[] = {&warning_chapter_1410};
 constexpr reference::Book warning_book_1410{.title = warning_book.title, .chapters = warning_chapters_1410};
 
-constexpr reference::Book no_operations{.title = "The IBM 1410"};
-
 }  // namespace
 
 const reference::Book& warning_explanations(MachineType machine) {
@@ -182,7 +180,7 @@ const reference::Book& warning_explanations(MachineType machine) {
 }
 
 const reference::Book& operation_explanations(MachineType machine) {
-    return machine == MachineType::ibm1401 ? reference::ibm1401() : no_operations;
+    return machine == MachineType::ibm1401 ? reference::ibm1401() : reference::ibm1410();
 }
 
 }  // namespace ispra::assembler

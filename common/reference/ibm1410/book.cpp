@@ -5,8 +5,8 @@ namespace of_1410 {
 namespace {
 
 // An op code leads to the first name that has it, so the plain instructions come before their variants.
-constexpr const Chapter* chapters[] = {&arithmetic, &moves,        &editing, &comparing,
-                                       &branches,   &input_output, &channels};
+constexpr const Chapter* chapters[] = {&arithmetic,   &moves,    &editing,      &comparing,         &branches,
+                                       &input_output, &channels, &declarations, &assembler_control, &macros};
 
 constexpr Book book{
     .title = "The 1410's instructions and statements",

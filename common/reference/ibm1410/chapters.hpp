@@ -11,6 +11,9 @@ extern const Chapter comparing;
 extern const Chapter branches;
 extern const Chapter input_output;
 extern const Chapter channels;
+extern const Chapter declarations;
+extern const Chapter assembler_control;
+extern const Chapter macros;
 
 /// The `registers` of most instructions that work on two fields.
 inline constexpr Text left_of_both_fields =
