@@ -20,7 +20,7 @@ void require(bool holds) {
 
 /// The bytes are cells, from position 1 and again at the top of storage.
 struct FilledMachine : Machine {
-    explicit FilledMachine(std::span<const std::uint8_t> bytes) : Machine(storage_sizes.front()) {
+    explicit FilledMachine(std::span<const std::uint8_t> bytes) : Machine(ibm1410::storage_sizes.front()) {
         devices().printer.load_paper(&paper);
         devices().tape(1).mount(TapeImage(std::make_shared<MemoryMedium>()), simulator::Protection::writable);
         const auto cells = cpu.storage.cells();
