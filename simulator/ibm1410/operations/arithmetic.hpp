@@ -190,7 +190,9 @@ void divide(Processor& cpu, int length) {
         }
         const Character last = dividend.read().character();
         if (simulator::has_b_bit(last)) {
-            quotient.store(with_sign(quotient.read(), divisor_is_minus != is_minus(last)));
+            const Cell units = quotient.read();
+            const Cell result = with_digit(units, Adder().add(zero, units.character()));
+            quotient.store(with_sign(result, divisor_is_minus != is_minus(last)));
             break;
         }
     }

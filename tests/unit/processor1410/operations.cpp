@@ -26,6 +26,10 @@ TEST_CASE("word marks inside a product or a dividend stay") {
     CHECK(Bench("~%0070900808", "~7", "~0~0~4E").run().b_field() == "~0~F~0C");
 }
 
+TEST_CASE("a blank that gets the sign of the quotient becomes a zero") {
+    CHECK(Bench("~%0070900809", "~7", "~ 0L").run().b_field() == "~!0L");
+}
+
 TEST_CASE("a quotient digit that passes 9 becomes 0, and ends the division") {
     Bench by_zero("~%0070900808", "~0", "~004E");
     CHECK(by_zero.run().b_field() == "~004E");
