@@ -19,7 +19,7 @@ set_target_properties(ispra_simulator PROPERTIES SOURCES "${sources}")
 
 # The 1410 is a library of its own, so that a build for the 1401 alone does not compile it.
 ispra_library(simulator1410 ibm1410/processor ibm1410/operations ibm1410/channels ibm1410/machine
-              ibm1410/explaining ibm1410/tracing)
+              ibm1410/explaining ibm1410/tracing ibm1410/debugger)
 target_link_libraries(ispra_simulator1410 PUBLIC ispra::simulator)
 
 # A run may compile and go, so it needs the assembler, which the simulator alone does not.

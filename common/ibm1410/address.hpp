@@ -19,6 +19,9 @@ inline constexpr int largest_storage = storage_sizes.back();
 inline constexpr int address_length = 5;
 inline constexpr int index_register_count = 15;
 
+/// Where a priority interrupt leads.
+inline constexpr Address priority_routine{101};
+
 /// The address that is left when only five digits are kept.
 constexpr Address five_digits(Address address) {
     return Address((address.value() % address_space + address_space) % address_space);

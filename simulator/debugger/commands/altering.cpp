@@ -32,8 +32,10 @@ void set_register(CommandContext& context, Arguments& arguments, AddressRegister
     arguments.finish();
     alter(context, [&] {
         State state = context.journal->now();
-        state.registers.*address_register = address;
-        if (address_register == &Registers::i) state.registers.branch_on_start = false;
+        AllRegisters registers = state.all_registers();
+        registers.*address_register = address;
+        if (address_register == &Registers::i) registers.branch_on_start = false;
+        state.set_all_registers(registers);
         context.core().restore(state);
     });
     if (address_register == &Registers::i) context.say_position();

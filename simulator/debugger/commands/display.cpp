@@ -34,7 +34,8 @@ std::string length_note(StorageView storage, const Field& field, Extent found) {
     const Extent telling = is_short ? found : declared;
     return fmt::format("{} is declared with {}, but there is {} word mark at {}.\n", printable(field.name),
                        counted(declared.length(), "position"), is_short ? "a" : "no",
-                       field.shape == Field::Shape::instruction ? telling.last + 1 : telling.first);
+                       storage.architecture().position_text(
+                           field.shape == Field::Shape::instruction ? telling.last + 1 : telling.first));
 }
 
 }  // namespace
@@ -78,7 +79,8 @@ std::string Display::field(StorageView storage, const Field& field) const {
     if (is_cut && field.shape == Field::Shape::instruction) shown.last = whole.first + (most_shown - 1);
     if (is_cut && field.shape != Field::Shape::instruction) shown.first = whole.last - (most_shown - 1);
 
-    const std::string title = whole.title(field.name) + (shown.first == whole.first ? " = " : " = ...");
+    const std::string title =
+        whole.title(field.name, storage.architecture()) + (shown.first == whole.first ? " = " : " = ...");
     const auto cells = shown.in(storage);
     return with_marks(title + quoted(cells) + (is_cut ? "" : meaning(storage, field, whole)),
                       blanks_for(title) + ' ' + marks_under(cells)) +
@@ -102,14 +104,15 @@ std::string Display::meaning(StorageView storage, const Field& field, Extent ext
 
     std::string text = looks_numeric(cells) ? " = " + Number(cells).text() : "";
     if (!address) return text;
-    text += fmt::format(", or address {}", address->address);
+    text += fmt::format(", or address {}", architecture.position_text(address->address));
     return address->index == Index::none ? text
                                          : text + fmt::format("+X{}", static_cast<int>(address->index));
 }
 
 std::string Display::change(const BothSides& storage, Extent extent, std::string_view name,
                             Direction direction) const {
-    const std::string title = fmt::format("{}{}  ", change_indent, extent.title(name));
+    const std::string title =
+        fmt::format("{}{}  ", change_indent, extent.title(name, StorageView(storage.after).architecture()));
     const auto before = extent.in(storage.before);
     const auto after = extent.in(storage.after);
     const std::string_view arrow = direction == Direction::forwards ? "->" : "<-";
@@ -133,6 +136,14 @@ Extent Display::field_around(StorageView storage, Address address, int overlay) 
     return {is_short ? address - (static_cast<int>(leftwards.size()) - 1) : address, address};
 }
 
+std::optional<Field> Display::index_changed(const Architecture& architecture, const Entry& entry,
+                                            Address address) const {
+    const Index index = architecture.index_changed_at(address);
+    if (index == Index::none || entry.author == Entry::Author::loader || !source_.lines_at(address).empty())
+        return std::nullopt;
+    return index_field(architecture, static_cast<int>(index));
+}
+
 std::string Display::changes(StorageView storage, const Entry& entry, Direction direction) const {
     constexpr int most_fields = 8;
     constexpr int widest_gap = 16;
@@ -141,7 +152,9 @@ std::string Display::changes(StorageView storage, const Entry& entry, Direction 
     std::string text;
     auto next = entry.changes.begin();
     for (int fields = 0; next != entry.changes.end() && fields < most_fields; ++fields) {
-        Extent extent = field_around(both.after, next->address(), overlay);
+        const auto index = index_changed(storage.architecture(), entry, next->address());
+        Extent extent =
+            index ? index->declared_in(storage) : field_around(both.after, next->address(), overlay);
         const auto belongs = [&](Address address) {
             if (extent.holds(address)) return true;
             const SymbolMap::Line* line = source_.line_at(address, overlay);
@@ -154,12 +167,14 @@ std::string Display::changes(StorageView storage, const Entry& entry, Direction 
 
         const SymbolMap::Line* line = source_.line_at(extent.first, overlay);
         const bool is_code = line != nullptr && line->kind == SymbolMap::Kind::instruction;
-        text += change(both, extent, source_.name(is_code ? extent.first : extent.last), direction);
+        std::string name = source_.name(is_code ? extent.first : extent.last);
+        if (name.empty() && index && extent.last == index->address) name = index->name;
+        text += change(both, extent, name, direction);
     }
     if (next == entry.changes.end()) return text;
     return text + fmt::format("{}and {} up to {}\n", change_indent,
                               counted(entry.changes.end() - next, "more position"),
-                              entry.changes.back().address());
+                              storage.architecture().position_text(entry.changes.back().address()));
 }
 
 std::string Display::rows(StorageView storage, Extent extent) const {
@@ -173,7 +188,8 @@ std::string Display::rows(StorageView storage, Extent extent) const {
             if (at.value() % 10 == 0) ruler.replace(at - row.first, number.size(), number);
         }
         text += fmt::format("        {}\n", ruler) +
-                with_marks(fmt::format("{:>5}  {}", first, quoted(row.in(storage))),
+                with_marks(fmt::format("{:>5}  {}", storage.architecture().position_text(first),
+                                       quoted(row.in(storage))),
                            "        " + marks_under(row.in(storage)));
     }
     return text;

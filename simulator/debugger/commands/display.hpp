@@ -41,6 +41,8 @@ private:
     std::string quoted(std::span<const Cell> cells) const;
     std::string meaning(StorageView storage, const Field& field, Extent extent) const;
     Extent field_around(StorageView storage, Address address, int overlay) const;
+    std::optional<Field> index_changed(const Architecture& architecture, const Entry& entry,
+                                       Address address) const;
 
     const SourceMap& source_;
     Charset charset_;

@@ -22,10 +22,22 @@ void list_labels(CommandContext& context, Arguments& arguments) {
     arguments.finish();
     if (context.source.symbols().symbols.empty()) context.say("No labels.");
     for (const SymbolMap::Symbol& symbol : context.source.symbols().symbols) {
-        context.say("{:>5}{}  {}", symbol.address,
+        context.say("{:>5}{}  {}", context.architecture().position_text(symbol.address),
                     symbol.index == Index::none ? "" : fmt::format("+X{}", static_cast<int>(symbol.index)),
                     printable(typed_form(symbol.name)));
     }
+}
+
+void list_address_registers(CommandContext& context, const State& now) {
+    const Architecture& architecture = context.architecture();
+    std::vector<std::string> parts;
+    for (const char letter : architecture.register_letters()) {
+        const AddressRegister named = *register_called(std::string{'$', letter}, architecture);
+        parts.push_back(fmt::format("{} {}", letter, context.source.describe(now.all_registers().*named)));
+    }
+    if (const auto d = architecture.d_register(now))
+        parts.push_back(fmt::format("d \"{}\"", glyph(*d, context.options.shown_charset)));
+    context.say("{}", fmt::join(parts, ", "));
 }
 
 void list_index_registers(CommandContext& context) {
@@ -71,8 +83,7 @@ void command::dump(CommandContext& context, Arguments& arguments) {
 void command::registers(CommandContext& context, Arguments& arguments) {
     arguments.finish();
     const State& now = context.loaded().now();
-    context.say("I {}, A {}, B {}", context.source.describe(now.registers.i),
-                context.source.describe(now.registers.a), context.source.describe(now.registers.b));
+    list_address_registers(context, now);
     list_index_registers(context);
     std::vector<std::string> lines = context.architecture().indicator_lines(now);
     if (const Switches* switches = context.core().switches())

@@ -79,7 +79,8 @@ void command::disassemble(CommandContext& context, Arguments& arguments) {
         context.say(
             "{}",
             trim_right(fmt::format(
-                "{:<2} {:>5}  {:<11} {:<{}} {}", at == next ? "=>" : "", at, context.source.name(at),
+                "{:<2} {:>5}  {:<11} {:<{}} {}", at == next ? "=>" : "",
+                context.architecture().position_text(at), context.source.name(at),
                 fmt::format("\"{:.{}}\"{}", stored, most_shown, std::ssize(stored) > most_shown ? "..." : ""),
                 most_shown + 6, context.architecture().instruction_text(storage, at, context.source))));
         at += static_cast<int>(cells.size());

@@ -6,10 +6,8 @@
 namespace ispra::simulator::debugger {
 namespace {
 
-std::string subject_for(Extent extent, std::string_view name, bool word_marks_only) {
-    if (!word_marks_only) return extent.title(name);
-    return (extent.length() == 1 ? "The word mark at " : "The pattern of word marks in ") +
-           extent.title(name);
+std::string_view word_marks_in(Extent extent) {
+    return extent.length() == 1 ? "The word mark at " : "The pattern of word marks in ";
 }
 
 std::string_view writer_of(const Write& write) {
@@ -75,7 +73,8 @@ void command::who(CommandContext& context, Arguments& arguments) {
     const bool is_one_position = field.length == 0 && (field.name.empty() || word_marks_only);
     const Extent extent =
         is_one_position ? Extent{field.address, field.address} : field.declared_in(context.storage());
-    const std::string title = subject_for(extent, field.name, word_marks_only);
+    const std::string title = std::string(word_marks_only ? word_marks_in(extent) : "") +
+                              extent.title(field.name, context.architecture());
 
     const auto write = context.last_change(extent, word_marks_only);
     const auto rewrite = word_marks_only ? std::nullopt : context.last_write(extent);

@@ -79,7 +79,8 @@ void command::finish(CommandContext& context, Arguments& arguments) {
         throw CommandError(0,
                            "the machine is not in a subroutine that starts with SBR; 'advance PLACE' goes on "
                            "to any instruction");
-    context.say("Running until {} returns from the call at {}.", context.source.describe(call->subroutine),
+    context.say("Running until {} returns from the {} at {}.", context.source.describe(call->subroutine),
+                call->calls.began_with_interrupt() ? "interrupt" : "call",
                 context.source.describe(call->caller));
     Stepper stepper(context);
     stepper.tell(context.finish(std::move(*call)));

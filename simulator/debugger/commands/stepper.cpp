@@ -1,7 +1,6 @@
 #include "simulator/debugger/commands/stepper.hpp"
 
 #include "common/text/strings.hpp"
-#include "simulator/tracing/data_flow.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {
@@ -63,7 +62,7 @@ bool Stepper::tell(Move move, Direction direction, Detail detail) {
         if (direction == Direction::backwards)
             context_.say("<= {}", entry_text(context_, *last_.entry, last_.before));
         if (detail == Detail::cycles && !last_.cycles.empty())
-            context_.write(data_flow_table(last_.cycles, context_.options.shown_charset));
+            context_.write(context_.architecture().cycle_table(last_.cycles, context_.options.shown_charset));
         show_changes(direction);
         for (const Breakpoint& watchpoint : last_.watchpoints) context_.say("{}.", watchpoint.title());
     }

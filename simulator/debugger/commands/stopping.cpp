@@ -59,7 +59,7 @@ std::string breakpoint_text(const CommandContext& context, const Breakpoint& bre
             text += fmt::format(", line {}", lines.front()->number);
     } else {
         text += breakpoint.word_marks_only ? " on the word marks of " : " on ";
-        text += breakpoint.extent.title(breakpoint.name);
+        text += breakpoint.extent.title(breakpoint.name, context.architecture());
     }
     const std::string& condition = breakpoint.condition.text();
     return printable(condition.empty() ? text : text + ", if " + condition);

@@ -22,23 +22,23 @@ void Calls::follow(const Entry& entry, StorageView storage) {
     } else if (entry.author == Entry::Author::interrupt || saves_return_address(storage, next)) {
         // A subroutine that is entered again must have been left by some other way.
         calls_.erase(std::ranges::find(calls_, next, &Call::subroutine), calls_.end());
-        calls_.push_back({next, entry.following()});
-    } else if (!calls_.empty()) {
-        const auto [subroutine, return_address] = calls_.back();
-        const bool is_past_parameters =
-            next > return_address && next - return_address <= longest_parameter_list;
-        const bool is_in_subroutine = subroutine >= return_address && next >= subroutine;
-        if (is_past_parameters && !is_in_subroutine) calls_.pop_back();
+        calls_.push_back({next, entry.following(), entry.author == Entry::Author::interrupt});
+    } else if (!calls_.empty() && calls_.back().is_past_parameters(next)) {
+        calls_.pop_back();
     }
+}
+
+bool Calls::Call::is_past_parameters(Address next) const {
+    const bool is_in_subroutine = subroutine >= return_address && next >= subroutine;
+    return !is_interrupt && !is_in_subroutine && next > return_address &&
+           next - return_address <= longest_parameter_list;
 }
 
 std::vector<Address> Calls::landings() const {
     std::vector<Address> addresses;
-    for (const auto [subroutine, return_address] : calls_) {
-        addresses.insert(addresses.end(), {subroutine, return_address});
-        for (Address at = return_address + 1; at - return_address <= longest_parameter_list; ++at) {
-            if (subroutine < return_address || at < subroutine) addresses.push_back(at);
-        }
+    for (const Call& call : calls_) {
+        addresses.insert(addresses.end(), {call.subroutine, call.return_address});
+        for (Address at = call.return_address + 1; call.is_past_parameters(at); ++at) addresses.push_back(at);
     }
     return addresses;
 }

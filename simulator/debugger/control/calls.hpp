@@ -15,6 +15,9 @@ public:
 
     bool is_empty() const { return calls_.empty(); }
 
+    /// Whether the outermost is a priority interrupt.
+    bool began_with_interrupt() const { return !calls_.empty() && calls_.front().is_interrupt; }
+
     /// Where a branch could end one of these calls, or begin it afresh.
     std::vector<Address> landings() const;
 
@@ -25,6 +28,10 @@ private:
     struct Call {
         Address subroutine;
         Address return_address;
+        bool is_interrupt = false;
+
+        /// Whether a branch to there is a return, past the parameters that follow the call.
+        bool is_past_parameters(Address next) const;
     };
 
     std::vector<Call> calls_;

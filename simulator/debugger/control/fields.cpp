@@ -25,11 +25,19 @@ bool names_file(std::string_view typed, std::string_view path) {
     return typed.empty() || path == typed || path.ends_with('/' + std::string(typed));
 }
 
+std::string extent_title(std::string_view name, const std::string& first, const std::string& last) {
+    std::string positions = first == last ? first : first + '-' + last;
+    return name.empty() ? positions : fmt::format("{} ({})", printable(name), positions);
+}
+
 }  // namespace
 
 std::string Extent::title(std::string_view name) const {
-    std::string positions = first == last ? fmt::format("{}", first) : fmt::format("{}-{}", first, last);
-    return name.empty() ? positions : fmt::format("{} ({})", printable(name), positions);
+    return extent_title(name, std::to_string(first.value()), std::to_string(last.value()));
+}
+
+std::string Extent::title(std::string_view name, const Architecture& architecture) const {
+    return extent_title(name, architecture.position_text(first), architecture.position_text(last));
 }
 
 Extent Field::found_in(StorageView storage) const {
@@ -140,7 +148,7 @@ Field Names::labelled(const Location& label) const {
         return {label.name, symbol->address, shape,
                 std::clamp(symbol->length, 0, architecture().address_count()), symbol->index};
     }
-    if (is_register_name(label.name)) {
+    if (register_called(label.name, architecture())) {
         throw CommandError(label.whole.column,
                            fmt::format("{} is a register, and only a place in storage will do here; "
                                        "'print {}' shows the address that it holds",
@@ -196,8 +204,18 @@ void Names::check(Address address, int column) const {
         column, fmt::format("{} is outside storage, which runs from 0 to {}", address, storage_.top()));
 }
 
-bool is_register_name(std::string_view name) {
-    return name == "$I" || name == "$PC" || name == "$A" || name == "$B";
+std::optional<AddressRegister> register_called(std::string_view name, const Architecture& architecture) {
+    if (name == "$PC") return &Registers::i;
+    if (name.size() != 2 || name[0] != '$' ||
+        architecture.register_letters().find(name[1]) == std::string_view::npos)
+        return std::nullopt;
+    switch (name[1]) {
+    case 'A': return &Registers::a;
+    case 'B': return &Registers::b;
+    case 'E': return static_cast<AddressRegister>(&AllRegisters::e);
+    case 'F': return static_cast<AddressRegister>(&AllRegisters::f);
+    default: return &Registers::i;
+    }
 }
 
 std::string typed_form(std::string_view label) {

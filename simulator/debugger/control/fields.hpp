@@ -16,6 +16,7 @@ struct Extent {
 
     /// "TOTAL (440-444)"; with no name, "440-444".
     std::string title(std::string_view name) const;
+    std::string title(std::string_view name, const Architecture& architecture) const;
 };
 
 /// What the user named. Where it ends may depend on the word marks of the moment.
@@ -80,8 +81,11 @@ private:
     StorageView storage_;
 };
 
-/// Whether this, in capitals, is what an address register is called.
-bool is_register_name(std::string_view name);
+/// It is to be applied to AllRegisters, since it may be one of the two that Registers lack.
+using AddressRegister = Address Registers::*;
+
+/// The address register that is called so, in capitals: `$I`, `$A` and so on.
+std::optional<AddressRegister> register_called(std::string_view name, const Architecture& architecture);
 
 /// A label as it is typed: in capitals, and without the blanks that stand before a suffix.
 std::string typed_form(std::string_view label);

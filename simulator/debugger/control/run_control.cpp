@@ -18,7 +18,7 @@ RunControl::RunControl(std::unique_ptr<Target> debugged, const SourceMap& its_so
 MachineView RunControl::view() const {
     State state;
     target_->core().read(state);
-    return {storage(), state.registers};
+    return {storage(), state.all_registers()};
 }
 
 Journal& RunControl::loaded() {

@@ -51,7 +51,7 @@ struct Move {
 
     std::optional<Entry> entry;  ///< the step, taken or undone, that ended the move, with its changes
     State before;                ///< on the earlier side of `entry`
-    CycleLog cycles;             ///< of `entry`, after a single step forwards on a 1401
+    CycleLog cycles;             ///< of `entry`, after a single step forwards
 
     std::vector<Breakpoint> breakpoints;
     std::vector<Breakpoint> watchpoints;

@@ -8,15 +8,13 @@
 namespace ispra::simulator::debugger {
 namespace {
 
-std::optional<AddressRegister> read_register(Arguments& arguments) {
+std::optional<AddressRegister> read_register(Arguments& arguments, const Architecture& architecture) {
     Arguments ahead = arguments;
     const auto location = ahead.location();
-    if (!location) return std::nullopt;
-    const std::string name = to_upper(location->whole.text);
-    if (!is_register_name(name)) return std::nullopt;
-    arguments = ahead;
-    if (name == "$A") return &Registers::a;
-    return name == "$B" ? &Registers::b : &Registers::i;
+    const auto found =
+        location ? register_called(to_upper(location->whole.text), architecture) : std::nullopt;
+    if (found) arguments = ahead;
+    return found;
 }
 
 Characters characters_of(const Token& text, Charset charset, std::string_view machine) {
@@ -45,7 +43,8 @@ std::strong_ordering collate(Characters left, Characters right) {
 }  // namespace
 
 Operand read_variable(Arguments& arguments, const Names& names) {
-    if (const auto address_register = read_register(arguments)) return *address_register;
+    if (const auto address_register = read_register(arguments, names.architecture()))
+        return *address_register;
     return names.read_field(arguments);
 }
 

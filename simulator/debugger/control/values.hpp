@@ -7,8 +7,6 @@
 
 namespace ispra::simulator::debugger {
 
-using AddressRegister = Address Registers::*;
-
 /// What can be printed, compared or stored.
 using Operand = std::variant<Field, AddressRegister, Number, Characters>;
 

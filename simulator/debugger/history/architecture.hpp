@@ -42,9 +42,21 @@ public:
     /// What an address register holds, as a person would read it.
     virtual std::string address_text(Address address) const = 0;
 
+    /// A position of storage, with as many digits as the machine's listings give it.
+    virtual std::string position_text(Address position) const = 0;
+
+    /// The letters by which the address registers are known.
+    virtual std::string_view register_letters() const = 0;
+
+    /// The d-character that a chained instruction would use, if the machine keeps one for that.
+    virtual std::optional<Character> d_register(const State& state) const = 0;
+
     /// They are numbered from 1, and each is as long as an address.
     virtual int index_registers() const = 0;
     virtual Address index_units(Index index) const = 0;
+
+    /// The index register that a change at this position is taken for, if the source has nothing there.
+    virtual Index index_changed_at(Address position) const = 0;
 
     /// What an index register with these contents adds to an address, and the contents that add so much.
     virtual int index_amount(std::span<const Cell> cells) const = 0;
@@ -71,6 +83,9 @@ public:
 
     /// The processor's indicators, and then those of each channel: always the same number of lines.
     virtual std::vector<std::string> indicator_lines(const State& state) const = 0;
+
+    /// The storage cycles of one instruction: a heading, and then a line for each.
+    virtual std::string cycle_table(const CycleLog& cycles, Charset charset) const = 0;
 
     /// "12 instructions, 96 cycles; on a 1401: 1.1 ms".
     virtual std::string progress_text(const State& state) const = 0;

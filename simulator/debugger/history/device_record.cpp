@@ -22,7 +22,7 @@ std::int64_t read_number(std::deque<Cell>::const_iterator& next) {
 
 /// What an input-output instruction may alter apart from storage, as numbers that can be subtracted. The
 /// ones that change most often come first.
-constexpr std::size_t common_effects = 8;
+constexpr std::size_t common_effects = 10;
 using Effects = std::array<std::int64_t, common_effects + std::tuple_size_v<decltype(State::own)>>;
 
 Effects effects_in(const State& state) {
@@ -33,7 +33,9 @@ Effects effects_in(const State& state) {
                        state.registers.b.value(),
                        state.registers.a_register.bits(),
                        static_cast<int>(state.indicators.comparison),
-                       state.indicators.overflow ? 1 : 0};
+                       state.indicators.overflow ? 1 : 0,
+                       state.e.value(),
+                       state.f.value()};
     std::ranges::copy(state.own, effects.begin() + common_effects);
     return effects;
 }
@@ -48,6 +50,8 @@ void impose(const Effects& effects, State& state) {
     state.registers.a_register = Cell::from_bits(static_cast<std::uint8_t>(*next++));
     state.indicators.comparison = static_cast<Comparison>(*next++);
     state.indicators.overflow = *next++ != 0;
+    state.e = Address(static_cast<int>(*next++));
+    state.f = Address(static_cast<int>(*next++));
     std::copy(next, effects.end(), state.own.begin());
 }
 

@@ -16,9 +16,17 @@ struct State {
     Loading loading;
     Counts counts;  ///< another machine gives its time as so many of the 1401's cycles
     Microseconds device_time{};
-    std::array<std::int64_t, 17> own{};  ///< whatever else a machine has, in a form that only it knows
+    Address e;  ///< these two only on a 1410
+    Address f;
+    std::array<std::int64_t, 15> own{};  ///< whatever else a machine has, in a form that only it knows
 
     Address next() const { return next_instruction(registers); }
+    AllRegisters all_registers() const { return {registers, e, f}; }
+    void set_all_registers(const AllRegisters& all) {
+        registers = static_cast<const Registers&>(all);
+        e = all.e;
+        f = all.f;
+    }
     bool operator==(const State&) const = default;
 };
 
@@ -58,5 +66,8 @@ struct Entry {
 };
 
 Changes differences(StorageView before, StorageView after);
+
+/// What those cycles changed, all told. `storage` is as they left it.
+Changes net_changes(const CycleLog& cycles, StorageView storage);
 
 }  // namespace ispra::simulator::debugger

@@ -170,6 +170,7 @@ void Journal::forget_ahead() {
     if (ahead() == 0) return;
     replica_->seek(position_);
     recording_->forget_from(position_, replica_->place());
+    target_->settle_devices();
     last_at_.reset();
     advance(0, now_);
 }

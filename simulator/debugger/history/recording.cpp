@@ -6,6 +6,7 @@ namespace ispra::simulator::debugger {
 namespace {
 
 constexpr std::size_t most_snapshots = 1024;
+constexpr std::size_t most_bytes_in_snapshots = 17'000'000;
 constexpr std::size_t node_overhead = 48;  // of a map and of the heap
 
 /// An instruction on long fields takes longer to repeat, so it counts as one step for each so many cycles.
@@ -58,7 +59,8 @@ std::int64_t Recording::prepare_for(std::int64_t step, const State& state, Core&
     const std::uint64_t input = devices.bytes_ever() + kept_bytes_ever_;
     if (snapshots_.empty() || is_far_from(*snapshots_.rbegin(), step, state, input)) {
         snapshots_.try_emplace(step, Snapshot{state, devices.end(), input, StorageCopy(core.storage())});
-        if (snapshots_.size() > std::min(most_snapshots, limits_.bytes / 4 / snapshot_bytes_)) thin();
+        const std::size_t room = std::min(most_bytes_in_snapshots, limits_.bytes / 4);
+        if (snapshots_.size() > std::min(most_snapshots, room / snapshot_bytes_)) thin();
         while (snapshots_.size() > 1 &&
                (bytes() > limits_.bytes || step - std::next(snapshots_.begin())->first >= limits_.entries))
             drop_oldest();

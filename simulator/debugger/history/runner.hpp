@@ -21,7 +21,7 @@ class Runner : protected DeviceTap {
 public:
     const State& state() const { return state_; }
     StorageView storage() const { return storage_; }
-    MachineView view() const { return {storage_, state_.registers}; }
+    MachineView view() const { return {storage_, state_.all_registers()}; }
 
     /// Of the last instruction that `step` carried out.
     const CycleLog& cycles() const { return cycles_; }

@@ -54,16 +54,22 @@ private:
     const Architecture* architecture_;
 };
 
+/// The 1401's registers, and the two that a 1410 adds for overlapped transfers.
+struct AllRegisters : Registers {
+    Address e;
+    Address f;
+};
+
 /// All that a condition can look at.
 struct MachineView {
-    MachineView(StorageView its_storage, const Registers& its_registers)
+    MachineView(StorageView its_storage, const AllRegisters& its_registers)
         : storage(its_storage), registers(its_registers) {}
 
     /// A 1401's.
-    MachineView(const Processor& cpu) : MachineView(cpu.storage, cpu.registers) {}
+    MachineView(const Processor& cpu) : MachineView(cpu.storage, {cpu.registers}) {}
 
     StorageView storage;
-    Registers registers;
+    AllRegisters registers;
 };
 
 }  // namespace ispra::simulator::debugger

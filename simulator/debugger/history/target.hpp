@@ -60,7 +60,7 @@ public:
     /// One instruction, or one interrupt.
     virtual std::optional<Stop> step() = 0;
 
-    /// The same, and gives its changes, and its storage cycles if the machine has them.
+    /// The same, and gives its changes, and its storage cycles.
     virtual std::optional<Stop> step(Changes& changes, CycleLog& cycles) = 0;
 
     /// Completes the entry for the step that was taken last, with its length and what it did to the loading.
@@ -111,6 +111,9 @@ public:
     /// These two never go back.
     virtual Microseconds device_time() const = 0;
     virtual std::int64_t cards_read() const = 0;
+
+    /// The clock has been put back, so no device may stay busy until a time that it worked out before.
+    virtual void settle_devices() {}
 
     /// Only for a machine that has the command `plant`.
     virtual void plant_fault(Light /*unit*/) {}

@@ -5,6 +5,7 @@
 #include "common/text/strings.hpp"
 #include "simulator/debugger/ibm1401/entries.hpp"
 #include "simulator/machine/explanation.hpp"
+#include "simulator/tracing/data_flow.hpp"
 
 namespace ispra::simulator::debugger {
 namespace {
@@ -32,9 +33,16 @@ public:
     }
 
     std::string address_text(Address address) const override { return register_text(address); }
+    std::string position_text(Address position) const override { return std::to_string(position.value()); }
+    std::string_view register_letters() const override { return "IAB"; }
+    std::optional<Character> d_register(const State& /*state*/) const override { return std::nullopt; }
 
     int index_registers() const override { return static_cast<int>(Index::x3); }
     Address index_units(Index index) const override { return index_register(index); }
+
+    /// They are an optional feature, and their positions often serve other ends.
+    Index index_changed_at(Address /*position*/) const override { return Index::none; }
+
     int index_amount(std::span<const Cell> cells) const override {
         return position_named(address_field(cells));
     }
@@ -67,6 +75,10 @@ public:
 
     std::vector<std::string> indicator_lines(const State& state) const override {
         return {indicators_text(state.indicators)};
+    }
+
+    std::string cycle_table(const CycleLog& cycles, Charset charset) const override {
+        return data_flow_table(cycles, charset);
     }
 
     std::string progress_text(const State& state) const override {

@@ -1,32 +1,6 @@
 #include "simulator/debugger/ibm1401/entries.hpp"
 
-#include <algorithm>
-#include <bitset>
-
 namespace ispra::simulator::debugger {
-
-/// An operation may store into one position several times, and may end by putting back what was there.
-Changes net_changes(const CycleLog& cycles, const Storage& storage) {
-    const auto stores = [](const StorageCycle& cycle) { return cycle.stored != cycle.b_register; };
-    Changes changes;
-    changes.reserve(std::ranges::count_if(cycles, stores));
-    for (const StorageCycle& cycle : cycles) {
-        if (stores(cycle)) changes.push_back(change_at(cycle.star, cycle.b_register, storage[cycle.star]));
-    }
-    const auto is_not_above = [](Change one, Change next) { return one.position <= next.position; };
-    if (std::ranges::adjacent_find(changes, is_not_above) != changes.end()) {  // more than one scan leftwards
-        std::bitset<address_space> seen;
-        std::erase_if(changes, [&](Change change) {
-            const bool is_repeat = seen[change.position];
-            seen[change.position] = true;
-            return is_repeat || change.before == change.after;
-        });
-    }
-    std::ranges::reverse(changes);
-    if (!std::ranges::is_sorted(changes, {}, &Change::position))
-        std::ranges::sort(changes, {}, &Change::position);
-    return changes;
-}
 
 Entry entry_for(const Processor& cpu, const State& before, const CycleLog& cycles) {
     Entry entry{.author = before.loading.in_progress ? Entry::Author::loader : Entry::Author::program,

@@ -9,9 +9,6 @@ namespace ispra::simulator::debugger {
 /// The entry for the instruction that `cpu` has just carried out from `before`, logging these `cycles`.
 Entry entry_for(const Processor& cpu, const State& before, const CycleLog& cycles);
 
-/// What those cycles changed, all told. `storage` is as they left it.
-Changes net_changes(const CycleLog& cycles, const Storage& storage);
-
 void restore(Processor& cpu, const State& state);
 void redo(Processor& cpu, const Entry& entry);
 

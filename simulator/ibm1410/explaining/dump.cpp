@@ -27,11 +27,7 @@ std::string indicators_line(const Processor& cpu) {
 }
 
 std::string channel_line(const Processor& cpu, int number) {
-    const ChannelState& channel = cpu.channel(number);
-    const std::string lit = lit_names({{channel.status != 0, status_text(channel.status)},
-                                       {channel.interlock, "interlock"},
-                                       {cpu.counts.time < channel.overlap_end, "overlap in process"}});
-    return fmt::format("Channel {}: {}", number, lit.empty() ? "nothing is on" : lit);
+    return fmt::format("Channel {}: {}", number, channel_text(cpu.channel(number), cpu.counts.time));
 }
 
 }  // namespace
@@ -44,6 +40,17 @@ std::string status_text(std::uint8_t status) {
                       {has(status::condition), "condition"},
                       {has(status::no_transfer), "no transfer"},
                       {has(status::wrong_length), "wrong length"}});
+}
+
+std::string channel_text(const ChannelState& channel, Time now) {
+    const std::string lit = lit_names({{channel.status != 0, status_text(channel.status)},
+                                       {channel.interlock, "interlock"},
+                                       {now < channel.overlap_end, "overlap in process"},
+                                       {channel.overlap_request <= now, "overlap request"},
+                                       {channel.unit_record_request <= now, "unit record request"},
+                                       {channel.seek_request <= now, "seek request"},
+                                       {channel.inquiry_request <= now, "inquiry request"}});
+    return lit.empty() ? "nothing is on" : lit;
 }
 
 void write_dump(std::ostream& out, const Processor& cpu, Charset charset) {

@@ -38,12 +38,9 @@ std::optional<Stop> Machine::load_tape() {
 Stop Machine::run(std::int64_t limit) {
     using Clock = std::chrono::steady_clock;
     for (Clock::time_point asked = Clock::now(); cpu.counts.instructions < limit;) {
-        const std::int64_t turn_end = (cpu.counts.instructions / turn_instructions + 1) * turn_instructions;
-        if (auto stop = take_turn(std::min(limit, turn_end))) return *stop;
+        if (auto stop = take_turn(std::min(limit, end_of_turn(cpu.counts.instructions)))) return *stop;
         if (cpu.trap() != Trap::none) return {Cause::interrupted, "met a trap", {}, cpu.registers.i};
-        if (cpu.registers.priority_alert && cpu.counts.instructions == turn_end) {
-            if (auto stop = press(cpu, [&] { channels.look_for_inquiry(cpu); })) return *stop;
-        }
+        if (auto stop = look_for_inquiry(cpu)) return *stop;
         if (!may_go_on_ || Clock::now() - asked < moment) continue;
         if (!may_go_on_()) return {Cause::interrupted, "interrupted", {}, cpu.registers.i};
         asked = Clock::now();
@@ -60,6 +57,16 @@ std::optional<Stop> Machine::step() {
     auto stop = noticing_halt(cpu.step());
     for (Observer* observer : observers_) observer->after_instruction(*this, stop);
     return stop;
+}
+
+std::int64_t Machine::end_of_turn(std::int64_t instructions) {
+    return (instructions / turn_instructions + 1) * turn_instructions;
+}
+
+std::optional<Stop> Machine::look_for_inquiry(Processor& cpu) {
+    if (!cpu.registers.priority_alert || cpu.counts.instructions % turn_instructions != 0)
+        return std::nullopt;
+    return press(cpu, [&] { cpu.io().test_indicator(cpu, 'Q'_bcd); });
 }
 
 std::optional<Stop> Machine::take_turn(std::int64_t end) {

@@ -53,6 +53,11 @@ public:
     /// One instruction, or one interrupt.
     std::optional<Stop> step();
 
+    /// A run goes in turns. At the end of each, a program in alert mode is told of the INQUIRY REQUEST key.
+    /// These two are for the debugger, which takes the turns itself.
+    static std::int64_t end_of_turn(std::int64_t instructions);
+    static std::optional<Stop> look_for_inquiry(Processor& cpu);
+
     /// Chooses the reader, punch, printer or paper tape reader of a channel to ask for priority, or none.
     void set_priority_switch(int channel, std::optional<Unit::Kind> device) {
         channels[channel].synchronizer.priority_switch = device;

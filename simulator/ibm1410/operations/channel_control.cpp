@@ -6,8 +6,6 @@
 namespace ispra::ibm1410::operations {
 namespace {
 
-constexpr Address priority_routine{101};
-
 Route route_of(const Instruction& instruction) {
     if (!instruction.has_x())
         return {instruction.op == Op::control_carriage_2 || instruction.op == Op::select_stacker_2 ? 2 : 1};

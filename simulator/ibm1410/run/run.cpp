@@ -1,6 +1,6 @@
 #include "simulator/ibm1410/run/run.hpp"
 
-#include "simulator/debugger/history/target.hpp"
+#include "simulator/ibm1410/debugger/target.hpp"
 #include "simulator/ibm1410/run/parts.hpp"
 #include "simulator/ibm1410/run/stop_advice.hpp"
 #include "simulator/run/mounting.hpp"
@@ -65,7 +65,7 @@ simulator::Progress Run::progress() const {
 void Run::change_source(const SourceMap& source) { parts_->source = source; }
 
 std::unique_ptr<simulator::debugger::Target> Run::debugger_target() {
-    throw simulator::RunRefused("the debugger cannot drive a 1410");
+    return ibm1410::debugger_target(machine());
 }
 
 bool Run::is_loaded() const { return parts_->is_loaded; }

@@ -43,6 +43,17 @@ std::string access_row(std::span<const Access> run, Charset charset) {
 
 }  // namespace
 
+std::string access_table(const AccessLog& accesses, Charset charset) {
+    std::string table = fmt::format(access_columns, "use", "address", "holds", "stored\n");
+    for (auto first = accesses.begin(); first != accesses.end();) {
+        auto end = first + 1;
+        while (end != accesses.end() && continues(end[-1], *end)) ++end;
+        table += access_row({first, end}, charset);
+        first = end;
+    }
+    return table;
+}
+
 Trace::Trace(Machine& machine, std::ostream& out, const SourceMap& source) : out_(out), source_(source) {
     machine.add_observer(*this);
 }
@@ -91,16 +102,8 @@ std::string InstructionTrace::entry(const simulator::TraceRow& row, const std::s
 std::string StorageTrace::entry(const simulator::TraceRow& row, const std::string& status) {
     cpu_.log_accesses(nullptr);
     const std::string label = row.label.empty() ? "" : " (" + row.label + ')';
-    std::string table = fmt::format("{}{}  {}{}\n", row.address, label, row.instruction, status);
-    table += fmt::format(access_columns, "use", "address", "holds", "stored\n");
-    const AccessLog accesses = std::exchange(accesses_, {});
-    for (auto first = accesses.begin(); first != accesses.end();) {
-        auto end = first + 1;
-        while (end != accesses.end() && continues(end[-1], *end)) ++end;
-        table += access_row({first, end}, charset_);
-        first = end;
-    }
-    return table + '\n';
+    return fmt::format("{}{}  {}{}\n{}\n", row.address, label, row.instruction, status,
+                       access_table(std::exchange(accesses_, {}), charset_));
 }
 
 }  // namespace ispra::ibm1410

@@ -8,6 +8,9 @@
 
 namespace ispra::ibm1410 {
 
+/// A heading, and then a line for each use that one instruction made of storage.
+std::string access_table(const AccessLog& accesses, Charset charset);
+
 /// Writes each instruction as it is carried out, and each interrupt. Where there is a source, its loader is
 /// left out.
 class Trace : public Observer {
