@@ -8,7 +8,6 @@ namespace ispra::simulator {
 namespace {
 
 // From IBM's reference card, for the 729 II.
-constexpr Microseconds read_start_time{10'500};
 constexpr Microseconds write_start_time{7'500};
 constexpr Microseconds backspace_time{46'000};
 constexpr Microseconds full_rewind_time{72'000'000};

@@ -29,6 +29,9 @@ public:
 
     TapeSettings settings;
 
+    /// From the start of a read to its first character, as on IBM's reference card.
+    static constexpr Microseconds read_start_time{10'500};
+
     /// `notify` hears of it the first time that a read finds blank tape.
     void mount(TapeImage reel, Protection protection, Notify notify = {});
     bool is_ready() const { return reel_.has_value(); }

@@ -215,7 +215,9 @@ void PackAdapter::set_count(int count) {
     put_digits(std::span(field_).subspan(PackAddress::count_at), digits_of<3>(count));
 }
 
+/// It steps between sectors, so the last one's address is left. IBM's diagnostic checks that.
 void PackAdapter::step_address() {
+    if (count() == 0) return;
     put_digits(std::span(field_).subspan(PackAddress::address_at), digits_of<6>(*field().address() + 1));
 }
 

@@ -95,17 +95,18 @@ void TapeAdapter::control(Exchange& exchange, int number, Parity parity) {
     }
 }
 
+/// The instruction is over long before the record is, so a tape mark cannot set condition.
 void TapeAdapter::pass_record(Exchange& exchange, TapeDrive& drive, Parity parity) {
     const auto reading = drive.read(parity);
     moving_ = tape_motion(exchange, reading.length);
-    if (counts_as_mark(reading.block, parity)) meet_end(exchange, moving_.end);
+    if (counts_as_mark(reading.block, parity)) turn_on_tape_indicator(exchange.end() + reading.gap);
 }
 
 /// The end of the reel does not set condition here.
 void TapeAdapter::write_mark(Exchange& exchange, TapeDrive& drive, Parity parity) {
     exchange.hold_channel(drive.write_mark());
     exchange.indicate(status::data_check, is_mark_in_wrong_parity(drive, parity));
-    if (drive.unit().past_end_of_reel()) tape_indicator_ = std::min(tape_indicator_, exchange.end());
+    if (drive.unit().past_end_of_reel()) turn_on_tape_indicator(exchange.end());
 }
 
 void TapeAdapter::read(Exchange& exchange, TapeDrive& drive, Parity parity) {
@@ -115,7 +116,7 @@ void TapeAdapter::read(Exchange& exchange, TapeDrive& drive, Parity parity) {
     exchange.leave_and_judge(area);
     exchange.hold_channel(reading.length);
     exchange.indicate(status::data_check, fails_check(reading, drive, parity));
-    if (counts_as_mark(reading.block, parity)) meet_end(exchange, exchange.end());
+    if (counts_as_mark(reading.block, parity)) meet_end(exchange);
 }
 
 void TapeAdapter::write(Exchange& exchange, TapeDrive& drive, Parity parity) {
@@ -127,14 +128,14 @@ void TapeAdapter::write(Exchange& exchange, TapeDrive& drive, Parity parity) {
     } else {
         std::ranges::replace(frames, blank, simulator::blank_frame(parity));
         exchange.hold_channel(drive.write(frames, parity));
-        if (drive.unit().past_end_of_reel()) meet_end(exchange, exchange.end());
+        if (drive.unit().past_end_of_reel()) meet_end(exchange);
     }
     exchange.leave(area);
 }
 
-void TapeAdapter::meet_end(const Exchange& exchange, Time when) {
+void TapeAdapter::meet_end(const Exchange& exchange) {
     exchange.indicate(status::condition);
-    tape_indicator_ = std::min(tape_indicator_, when);
+    turn_on_tape_indicator(exchange.end());
 }
 
 }  // namespace ispra::ibm1410

@@ -32,7 +32,8 @@ private:
     void write_mark(Exchange& exchange, TapeDrive& drive, Parity parity);
     void read(Exchange& exchange, TapeDrive& drive, Parity parity);
     void write(Exchange& exchange, TapeDrive& drive, Parity parity);
-    void meet_end(const Exchange& exchange, Time when);
+    void meet_end(const Exchange& exchange);
+    void turn_on_tape_indicator(Time when) { tape_indicator_ = std::min(tape_indicator_, when); }
 
     std::vector<TapeDrive> drives_;
     Spell moving_;  ///< over a record, either way, without the channel

@@ -27,9 +27,10 @@ TapeDrive::Reading TapeDrive::read(Parity parity) {
     if (!block.parity) block.parity = written.parity;
     // The erase head is ahead of the write head, and so spoils whatever follows the last block written.
     const bool is_half_erased = !written_.empty() && index == written_.size();
-    return {
-        block, length + (written.follows_long_gap ? long_gap_time : Time{}),
-        block.kind == TapeBlock::Kind::record && (is_half_erased || block.parity.value_or(parity) != parity)};
+    const bool is_garbled =
+        block.kind == TapeBlock::Kind::record && (is_half_erased || block.parity.value_or(parity) != parity);
+    const Time erased = written.follows_long_gap ? long_gap_time : Time{};
+    return {block, erased + length, erased + simulator::TapeUnit::read_start_time, is_garbled};
 }
 
 Time TapeDrive::write(std::span<const Character> frames, Parity parity) {

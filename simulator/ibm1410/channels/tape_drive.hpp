@@ -16,6 +16,7 @@ public:
     struct Reading {
         TapeBlock block;
         Time length;
+        Time gap{};               ///< the part of that before the first character
         bool is_garbled = false;  ///< no character of the record has the right parity
     };
 
