@@ -88,7 +88,7 @@ struct WordReader::Word {
 
 void TypedFields::put_on(CardBuilder& card) const {
     card.put(1, sequence.substr(0, label_column - 1));
-    card.put(label_column, label);
+    card.put(indented_label ? indented_label_column : label_column, label);
     card.put(operation_column, operation);
     card.put(operand_column, operands);
     card.put(std::max(usual_remark_column, static_cast<int>(card.card().size()) + 3), remark);
@@ -128,6 +128,7 @@ void WordReader::study_habits(std::span<const std::string_view> lines) {
         const Word operation = labelled ? first.next() : first;
         const Word operand = operation.next();
         if (labelled && operation.text.size() > 1) label_indents.push_back(first.indent());
+        if (labelled) label_margin_ = std::min(first.indent(), label_margin_.value_or(first.indent()));
         if (!labelled) ++indents[first.indent()];
         const bool has_comma = operand.text.find(',') < operand.text.size() - 1;
         single_blanks_ |= operand.gap == " " && operation.text.size() < operation_width - 1;
@@ -349,6 +350,9 @@ TypedFields WordReader::read(std::string_view line) {
     Role role = role_of(word);
     if (role == Role::label) {
         fields.label = word.text;
+        // Line numbers of different lengths would move the labels too.
+        fields.indented_label =
+            machine_ == MachineType::ibm1410 && !numbered_ && label_margin_ == word.indent() - 1;
         word = word.next();
         role = is_operation_after_label(word) ? Role::operation : Role::operands;
     }

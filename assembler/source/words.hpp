@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <unordered_set>
@@ -22,6 +23,7 @@ struct TypedFields {
     std::string_view operands;
     std::string_view remark;
     bool doubtful_remark = false;  ///< it may have been meant as an operand
+    bool indented_label = false;   ///< it stands one column right of the others, which matters on the 1410
 
     void put_on(CardBuilder& card) const;
 };
@@ -59,7 +61,8 @@ private:
     MachineType machine_;
     IsMacro is_macro_;
     bool numbered_ = false;
-    bool indents_tell_ = false;  ///< labels stand further left than operations without one
+    std::optional<int> label_margin_;  ///< the least indent of a label
+    bool indents_tell_ = false;        ///< labels stand further left than operations without one
     int operation_indent_ = 0;
     int tabs_before_operands_ = 1;
     int operand_offset_ = 0;  ///< from the start of the operation, where several blanks lead to the operands

@@ -5,14 +5,23 @@
 #include <sstream>
 
 #include "assembler/assemble.hpp"
+#include "common/ibm1410/address.hpp"
+#include "common/ibm1410/object/object_deck.hpp"
+#include "common/ibm1410/object/object_tape.hpp"
 #include "common/object/memory_image.hpp"
 #include "common/object/object_tape.hpp"
 
 namespace ispra::fuzz {
 
+inline MemoryImage image_of(const ObjectProgram& program) {
+    MemoryImage image(ibm1410::address_space);
+    for (const Overlay& overlay : program.overlays) image.load(overlay);
+    return image;
+}
+
 /// What must hold whatever the source: a deck or an error but not both, messages that are safe to show, and
 /// outputs that read back.
-inline void check_assembly(const assembler::Assembly& assembly) {
+inline void check_assembly(const assembler::Assembly& assembly, MachineType machine) {
     const auto require = [](bool holds) {
         if (!holds) std::abort();
     };
@@ -31,12 +40,13 @@ inline void check_assembly(const assembler::Assembly& assembly) {
     }
     if (has_error) return;
 
-    const MemoryImage image(assembly.program);
-    const auto deck = read_object_deck(assembly.deck);
+    const bool is_1401 = machine == MachineType::ibm1401;
+    const auto deck = is_1401 ? read_object_deck(assembly.deck) : ibm1410::read_object_deck(assembly.deck);
     require(deck && deck->complete && deck->card_count == assembly.deck.size());
     require(deck->program.overlays.size() == assembly.program.overlays.size());
-    const auto tape = read_object_tape(object_tape_records(assembly.program));
-    require(tape && MemoryImage(*tape) == image);
+    const auto tape = is_1401 ? read_object_tape(object_tape_records(assembly.program))
+                              : ibm1410::read_object_tape(ibm1410::object_tape_records(assembly.program));
+    require(tape && image_of(*tape) == image_of(assembly.program));
 
     std::stringstream json;
     write_symbol_map(json, assembly.symbols);

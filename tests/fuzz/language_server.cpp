@@ -1,5 +1,6 @@
 // A source, a backquote, and bytes from a client. The source is opened and asked every question at a few
 // places that the bytes choose. Then each line of the bytes is a message, and last they are a framed stream.
+// A source that has 1410 in it is for that machine.
 
 #include <algorithm>
 #include <cstdint>
@@ -33,14 +34,14 @@ std::size_t send(Server& server, std::string_view message) {
     return replies.size();
 }
 
-void open_source(Server& server, std::string_view source) {
+void open_source(Server& server, std::string_view source, std::string_view language) {
     send(server,
          R"({"jsonrpc":"2.0","id":0,"method":"initialize","params":{"capabilities":{"textDocument":)"
          R"({"codeAction":{"codeActionLiteralSupport":{}},"hover":{"contentFormat":["markdown"]}}}}})");
     const std::vector<std::string> replies =
         server.receive(R"({"jsonrpc":"2.0","method":"textDocument/didOpen","params":{"textDocument":)"
-                       R"({"uri":"file:///a.s","version":1,"text":)" +
-                       in_quotes(source) + "}}}");
+                       R"({"uri":"file:///a.s","version":1,"languageId":)" +
+                       in_quotes(language) + R"(,"text":)" + in_quotes(source) + "}}}");
     if (replies.size() != 1 || replies[0].find("publishDiagnostics") == std::string::npos) std::abort();
 }
 
@@ -68,7 +69,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::string bytes = input.substr(std::min(split + 1, input.size()));
 
     Server server;
-    open_source(server, source);
+    open_source(server, source, source.find("1410") == std::string::npos ? "autocoder" : "autocoder1410");
     const auto lines = static_cast<int>(std::ranges::count(source, '\n'));
     for (std::size_t at = 0; at + 1 < std::min<std::size_t>(bytes.size(), 6); at += 2)
         ask_everything(server, data[split + 1 + at] % (lines + 2), data[split + 2 + at] % 48);

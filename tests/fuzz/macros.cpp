@@ -18,8 +18,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         const std::size_t letter = static_cast<unsigned char>(name[0] - 'A');
         return Source{std::string(name), files[1 + letter % (files.size() - 1)]};
     };
-    ispra::fuzz::check_assembly(
-        assemble(Source{"fuzz.s", files[0]},
-                 {.find_macro = find_macro, .listing = true, .index = true, .any_layout = true}));
+    ispra::assembler::Options options{
+        .find_macro = find_macro, .listing = true, .index = true, .any_layout = true};
+    for (const auto machine : {ispra::MachineType::ibm1401, ispra::MachineType::ibm1410}) {
+        options.machine = machine;
+        ispra::fuzz::check_assembly(assemble(Source{"fuzz.s", files[0]}, options), machine);
+    }
     return 0;
 }

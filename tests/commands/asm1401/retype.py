@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Type tidy sources again in each layout that people publish, and see that the deck stays the same, with --format too.
 
-usage: retype.py [-I FOLDER]... SOURCE...
+usage: retype.py [--assembler NAME] [-I FOLDER]... SOURCE...
 """
 import argparse
 import re
@@ -23,7 +23,7 @@ def by_fields(join: Callable[[str, str, str], str]) -> Layout:
     def retype(line: str) -> str:
         if line[5:].lstrip().startswith("*") and not line[5:15].isspace() or line.lstrip().startswith("*"):
             return line[line.index("*") :]
-        label, operation, rest = line[5:15].strip(), line[15:20].strip(), line[20:72].rstrip()
+        label, operation, rest = line[5:15].rstrip(), line[15:20].strip(), line[20:72].rstrip()
         if operation.upper() == "JOB":
             rest = line[20:]
         elif rest.startswith("  ") and operation.upper() != "CTL":
@@ -52,15 +52,15 @@ AUTOCODER: dict[str, Layout] = {
 }
 
 
-def assemble(text: str, source: Path, folders: list[str], *options: str) -> subprocess.CompletedProcess:
+def assemble(text: str, source: Path, program: list[str], *options: str) -> subprocess.CompletedProcess:
     language = ["--language=sps"] if source.suffix == ".sps" and len(text) % 2 else []
-    command = ["asm1401", *options, *language, *(f"-I{folder}" for folder in [source.parent, *folders]), "-"]
+    command = [program[0], f"-I{source.parent}", *program[1:], *options, *language, "-"]
     return subprocess.run(command, input=text, capture_output=True, encoding="latin-1", check=False)
 
 
-def faults(source: Path, folders: list[str]) -> list[str]:
+def faults(source: Path, program: list[str]) -> list[str]:
     lines = source.read_text("latin-1").expandtabs().splitlines()
-    tidy = assemble("\n".join(lines), source, folders)
+    tidy = assemble("\n".join(lines), source, program)
     if tidy.returncode != 0 or "reading this file" in tidy.stderr:
         return []
     # SPS and machine code mean nothing without their columns.
@@ -68,11 +68,11 @@ def faults(source: Path, folders: list[str]) -> list[str]:
     found = []
     for name, layout in (ANY_LANGUAGE | ({} if needs_columns else AUTOCODER)).items():
         retyped = "\n".join(map(layout, lines))
-        got = assemble(retyped, source, folders)
+        got = assemble(retyped, source, program)
         if got.stdout != tidy.stdout or got.stderr.count("warning:") > tidy.stderr.count("warning:"):
             said = [line for line in got.stderr.splitlines() if "note:" not in line][:2]
             found.append(f"{source.name}, {name}: {' '.join(said) or 'ANOTHER DECK'}")
-        formatted = assemble(assemble(retyped, source, folders, "--format").stdout, source, folders)
+        formatted = assemble(assemble(retyped, source, program, "--format").stdout, source, program)
         if formatted.stdout != got.stdout or "reading this file" in formatted.stderr:
             found.append(f"{source.name}, {name}: --format does not bring it back to card columns")
     return found
@@ -80,10 +80,12 @@ def faults(source: Path, folders: list[str]) -> list[str]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--assembler", default="asm1401")
     parser.add_argument("-I", dest="folders", action="append", default=[])
     parser.add_argument("sources", nargs="+", type=Path)
     options = parser.parse_args()
-    found = [fault for source in options.sources for fault in faults(source, options.folders)]
+    program = [options.assembler, *(f"-I{folder}" for folder in options.folders)]
+    found = [fault for source in options.sources for fault in faults(source, program)]
     print(*found, f"{len(found)} differ", sep="\n")
     return 1 if found else 0
 

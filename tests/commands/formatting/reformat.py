@@ -1,6 +1,8 @@
 #!/usr/bin/env python3
 """Format every source and macro under some folders. Each must keep its deck and its words, and then stay as it is.
 
+A file with 1410 in its path is for that machine.
+
 usage: reformat.py [-I FOLDER]... FOLDER...
 """
 import argparse
@@ -18,11 +20,13 @@ def glyphs(text: bytes) -> Counter:
 
 
 def fault(source: Path, folders: list[str], scratch: Path) -> str:
-    def asm1401(*arguments: str | Path) -> subprocess.CompletedProcess:
-        includes = [f"-I{folder}" for folder in [source.parent, *folders]]
-        return subprocess.run(["asm1401", *includes, *arguments], capture_output=True, check=False)
+    program = ["asm1410"] if "1410" in str(source) else ["asm1401", "-a"]
 
-    before, once = asm1401("-ao-", source), asm1401("--format", source)
+    def assembler(*arguments: str | Path) -> subprocess.CompletedProcess:
+        includes = [f"-I{folder}" for folder in [source.parent, *folders]]
+        return subprocess.run([*program, *includes, *arguments], capture_output=True, check=False)
+
+    before, once = assembler("-o-", source), assembler("--format", source)
     if glyphs(source.read_bytes()) - glyphs(once.stdout):
         return "text is lost"
     if once.returncode != 0:
@@ -31,8 +35,8 @@ def fault(source: Path, folders: list[str], scratch: Path) -> str:
         return ""
     copy = scratch / source.name
     copy.write_bytes(once.stdout)
-    after = asm1401("-ao-", copy)
-    twice = asm1401("--format", copy)
+    after = assembler("-o-", copy)
+    twice = assembler("--format", copy)
     copy.unlink()
     if before.returncode == 0 and (after.stdout != before.stdout or b"reading this file" in after.stderr):
         return "another deck, or not in card columns"

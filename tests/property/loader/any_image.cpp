@@ -1,13 +1,13 @@
 // Any memory image, punched as a deck or written as a tape and then loaded by the simulator, comes back.
 
 #include <algorithm>
-#include <random>
 
 #include <doctest/doctest.h>
 
 #include "common/object/memory_image.hpp"
 #include "common/object/object_deck.hpp"
 #include "common/object/object_tape.hpp"
+#include "random_images.hpp"
 #include "simulator/machine/machine.hpp"
 
 using namespace ispra;
@@ -17,39 +17,13 @@ namespace {
 
 constexpr unsigned trials = 60;
 
-class RandomImages {
-public:
-    explicit RandomImages(unsigned seed) : random_(seed) {}
-
-    /// Runs of any characters, some long and some short, with word marks from none to one on every position.
-    ObjectProgram program() {
-        const int size = storage_sizes.at(below(storage_sizes.size()));
-        MemoryImage image;
-        for (int runs = below(40); runs > 0; --runs) {
-            const int length = 1 + below(below(4) == 0 ? 300 : 12);
-            const int room = size - first_loadable.value() - length;
-            // The two ends of storage, and the characters that mean something to a loader, get more than
-            // their share.
-            const Address first = first_loadable + std::clamp(below(room + room / 4) - room / 8, 0, room);
-            const int mark_odds = std::array{1, 2, 7, 1000}.at(below(4));
-            for (int at = 0; at < length; ++at)
-                image.store(first + at, Cell(character(), below(mark_odds) == 0));
-        }
-        const Address entry = first_loadable + below(size - first_loadable.value());
-        return {size, {image.overlay(entry)}};
-    }
-
-private:
-    int below(std::size_t limit) { return static_cast<int>(random_() % limit); }
-
-    Character character() {
-        constexpr std::array awkward = {group_mark,      word_separator, blank,
-                                        alternate_blank, tape_mark,      record_mark};
-        return below(4) == 0 ? awkward.at(below(awkward.size())) : character_of(below(character_count));
-    }
-
-    std::mt19937 random_;
-};
+ObjectProgram random_program(unsigned seed) {
+    RandomImages images(seed);
+    const int size = storage_sizes.at(images.below(storage_sizes.size()));
+    MemoryImage image;
+    images.scatter(image, {first_loadable, size - first_loadable.value()});
+    return {size, {image.overlay(first_loadable + images.below(size - first_loadable.value()))}};
+}
 
 /// Fills storage with something for a loader that clears it to clear.
 void soil(Machine& machine) { std::ranges::fill(machine.cpu.storage.cells(), Cell('X'_bcd, true)); }
@@ -77,7 +51,7 @@ TEST_CASE("every loader's deck gives the image back, when run and when read") {
         for (unsigned seed = 0; seed < trials; ++seed) {
             CAPTURE(name(loader));
             CAPTURE(seed);
-            const ObjectProgram program = RandomImages(seed).program();
+            const ObjectProgram program = random_program(seed);
             const std::vector<Card> cards = punch_object_deck(program, loader).cards;
             Machine machine({.storage_size = program.storage_size});
             if (loader == Loader::ibm || loader == Loader::two_card) soil(machine);
@@ -96,7 +70,7 @@ TEST_CASE("every loader's deck gives the image back, when run and when read") {
 TEST_CASE("the loadable tape gives the image back, when run and when read") {
     for (unsigned seed = 0; seed < trials; ++seed) {
         CAPTURE(seed);
-        const ObjectProgram program = RandomImages(seed).program();
+        const ObjectProgram program = random_program(seed);
         const std::vector<Characters> records = object_tape_records(program);
         TapeImage tape(std::make_shared<MemoryMedium>());
         for (const Characters& record : records) tape.write(record, Parity::even);
