@@ -150,7 +150,7 @@ constexpr reference::Entry explained_warnings_1410[] = {
      .names = as_on_1401(Warning::beyond_storage).names,
      .text = "The machine would stop when it used this address. Correct the address, or ask for a larger "
              "machine in the `CTL` statement. There is no warning for an indexed address, or for `NOP`.",
-     .examples = {{"This machine has 10,000 positions.", "|CTL|11\nSTART|CS|19999\n|END|START"}}},
+     .examples = {{"This machine has 10,000 positions.", "|CTL| 1\nSTART|CS|19999\n|END|START"}}},
     as_on_1401(Warning::encoding),
     as_on_1401(Warning::at_sign),
     as_on_1401(Warning::after_end),
@@ -158,10 +158,10 @@ constexpr reference::Entry explained_warnings_1410[] = {
     {.title = as_on_1401(Warning::columns).title,
      .names = {{"columns", "Something seems to have missed its column."}},
      .text =
-         "`CTL` gives the size of storage in column 22, and a lone digit in any other column says nothing. "
+         "`CTL` gives the size of storage in column 22, and a digit further to the right does not. "
          "The warning is also given for a tab inside a constant, if the rest of the file does not show how "
          "wide a tab is. Type blanks there instead.",
-     .examples = {{"The 2 is in column 21.", "|CTL|2\nSTART|H|START\n|END|START"}}},
+     .examples = {{"The 2 is in column 25.", "|CTL|    2\nSTART|H|START\n|END|START"}}},
 };
 
 constexpr reference::Chapter warning_chapter{"Warnings", reference::Kind::warning, explained_warnings};

@@ -25,19 +25,17 @@ Control parse_control(const Fields& fields, const OperandReader& reader) {
     return {size, size.value_or(address_space) > 4000 || code(3) == "1"};
 }
 
-/// Only column 22 matters here.
+/// Column 22 has the size. A digit alone in column 21 is taken for it, since that is where free form puts it.
 Control parse_control_1410(const Fields& fields, const OperandReader& reader) {
+    constexpr int size_column = 22;
     const std::string_view word = first_word(fields.operands);
-    const bool starts_in_22 = word.data() == fields.operands.data() + 1;
-    if (word.size() > 1 && !starts_in_22) return {storage_size_coded(word.substr(1, 1), reader)};
-    if (!word.empty() && !starts_in_22) {
-        reader.reporter()
-            .warning(Warning::columns, reader.span(word),
-                     "this code is not in column 22, so it does not give the size")
-            .note(fmt::format("CTL {0}{0} has it there, however the line is typed", word));
-        return {};
+    const int column = word.empty() ? size_column : reader.span(word).column();
+    if (column > size_column + 1 && all_digits(word)) {
+        reader.reporter().warning(Warning::columns, reader.span(word),
+                                  "this code is not in column 22, so it does not give the size");
     }
-    return {storage_size_coded(word.substr(0, 1), reader)};
+    if (column > size_column) return {};
+    return {storage_size_coded(word.substr(column < size_column && word.size() > 1 ? 1 : 0, 1), reader)};
 }
 
 /// The 1410's EQU may also name a device on any channel, or an index register as `2,X`.

@@ -80,7 +80,7 @@ private:
     [[noreturn]] void fail_for_want_of_operand() const {
         const std::string_view written = without_remark(start_);
         if (written.empty() && mnemonic().name.size() == 1)
-            operands_.require(usage() + "; the 1410 has no fixed areas, as the 1401 has");
+            operands_.require(usage() + "; unlike the 1401, the 1410 has no fixed areas");
         if (written.empty()) operands_.require(usage());
         reader_.fail(written, usage());
     }

@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 
 import { runArguments, serverArguments } from "./commands";
-import { isLanguage, languageAfter, nextField, previousField, type Language } from "./fields";
+import { isLanguage, languageAfter, languageIds, nextField, previousField, type Language } from "./fields";
 import { recognise } from "./recognition";
 
 let client: LanguageClient | undefined;
@@ -20,7 +20,7 @@ async function startServer(): Promise<void> {
   const settings = vscode.workspace.getConfiguration("ispra");
   const command = settings.get("assembler", "asm1401");
   const args = serverArguments(settings.get("macroFolders", []), workspaceFolder() ?? ".");
-  client = new LanguageClient("ispra", "Ispra", { command, args }, { documentSelector: ["autocoder", "sps"] });
+  client = new LanguageClient("ispra", "Ispra", { command, args }, { documentSelector: [...languageIds] });
   try {
     await client.start();
   } catch {
@@ -96,8 +96,9 @@ async function runFile(): Promise<void> {
     workspaceFolder() ?? folder,
     settings.get("runArguments", []),
   );
-  const execution = new vscode.ProcessExecution(settings.get("simulator", "sim1401"), args, { cwd: folder });
-  const task = new vscode.Task({ type: "sim1401" }, vscode.TaskScope.Workspace, "run", "sim1401", execution);
+  const [setting, program] = document.languageId === "autocoder1410" ? ["simulator1410", "sim1410"] : ["simulator", "sim1401"];
+  const execution = new vscode.ProcessExecution(settings.get(setting, program), args, { cwd: folder });
+  const task = new vscode.Task({ type: "sim1401" }, vscode.TaskScope.Workspace, "run", program, execution);
   task.presentationOptions = { clear: true };
   await vscode.tasks.executeTask(task);
 }

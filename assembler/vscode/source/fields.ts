@@ -15,8 +15,12 @@ export interface Move {
   readonly cursor: number;
 }
 
-export function isLanguage(name: string): name is Language {
-  return name === "autocoder" || name === "sps";
+/** What the editor calls a file. The 1410's Autocoder has the columns of the 1401's. */
+export const languageIds = ["autocoder", "autocoder1410", "sps"] as const;
+export type LanguageId = (typeof languageIds)[number];
+
+export function isLanguage(name: string): name is LanguageId {
+  return languageIds.some((each) => each === name);
 }
 
 /** ENT changes the language of the lines that follow it. */

@@ -9,7 +9,8 @@ void test("the examples are claimed", () => {
   assert.ok(sources.length > 5);
   for (const name of sources) {
     const text = readFileSync(`../../examples/${name}`, "utf8");
-    assert.equal(recognise("a.s", text), name.endsWith(".sps") ? "sps" : "autocoder", name);
+    const autocoder = name.includes("1410") ? "autocoder1410" : "autocoder";
+    assert.equal(recognise("a.s", text), name.endsWith(".sps") ? "sps" : autocoder, name);
   }
 });
 
@@ -17,6 +18,12 @@ void test("free form is claimed, whatever data follows it", () => {
   const source = "start mcw @hello@,205\r\nw\r\ndone h done\r\nend start\r\n" + "SOME DATA\r\n".repeat(50);
   assert.equal(recognise("A.S", source), "autocoder");
   assert.equal(recognise("a.txt", source), undefined);
+});
+
+void test("the machine is told by the mnemonics that the other lacks", () => {
+  assert.equal(recognise("a.s", "START WCP TEXT\nBA1 *+1\nH START\nEND START\n"), "autocoder1410");
+  assert.equal(recognise("a.s", "START MLCWA A,B\nMLNS A,B\nH START\nEND START\n"), "autocoder");
+  assert.equal(recognise("a.s", "START MCW A,B\nLCA A,B\nMLCA A,B\nEND START\n"), "autocoder");
 });
 
 void test("the sources of other machines are left alone", () => {

@@ -19,8 +19,8 @@ constexpr Entry assembler_control_entries[] = {
      .text = "The digit in column 22 gives the size: `1` to `5` stand for 10,000, 20,000, 40,000, 60,000 and "
              "80,000 positions. `asm1410` ignores the other columns. A program that does not fit is an "
              "error. With no `CTL` the size is 80,000.",
-     .forms = {{"", "digits", "Describes the machine by the second digit, as in 22."}},
-     .examples = {{"This machine has 20,000 positions.", "|CTL|22", {}, {{Subject::storage_size, "20000"}}}}},
+     .forms = {{"", "n", "Gives the size. A digit that stands alone may also be in column 21."}},
+     .examples = {{"This machine has 20,000 positions.", "|CTL| 2", {}, {{Subject::storage_size, "20000"}}}}},
     {.title = "Set the origin",
      .names = {{"ORG", "Place the statements that follow at another address."}},
      .text = "The assembler keeps its place in storage in a location counter, which starts at 500, and `ORG` "

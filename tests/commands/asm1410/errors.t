@@ -8,7 +8,7 @@ Its fixes know the 1410's names.
 
   $ check() { printf '     %-10s%-5s%s\n' "$@" '' END 500 | asm1410 -o /dev/null - 2>&1 | grep -v '^ '; }
   $ check '' MOVE 700,800 '' BNR 700 '' MLCAW 700,800
-  $ printf '               LCA  700,800\n               END  500\n' | asm1410 --diagnostics json - 2>&1 | grep -o '"text": *"[A-Z]*"'
+  $ printf '               LCA  700,800\n               END  500\n' | asm1410 --diagnostics json - 2>&1 | grep -o '"[^"]*MLCWA[^"]*"'
 
 What is left out of IBM's software is named.
 

@@ -4,7 +4,7 @@ A deck, a tape, a listing and a map. The deck and the tape both run.
   $ asm1410 stock.s -t stock.p7b -l stock.lst --symbols stock.json
   $ sim1410 -q stock.cd parts.cd
   $ sim1410 -q --tape 0=stock.p7b --load tape parts.cd
-  $ sed -n '9,15p;30,38p' stock.lst
+  $ sed -n '9,13p;31,39p' stock.lst
   $ grep -E 'version|machine|"GOODBYE"' stock.json
 
 The loader is six cards, which can be left out.
@@ -25,7 +25,7 @@ An overlay returns to the loader, even with the interlock set.
   >        OVLAY
   >  TEXT  DCW  @FIRST@,G
   >        EX   FIRST
-  >        ORG  FIRST
+  >        ORG  600
   > SECOND WCP  TEXT
   >        BCB1 SECOND
   >        H    SECOND

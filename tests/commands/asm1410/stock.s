@@ -6,6 +6,7 @@
      COUNT     EQU  X3
      35        DCW  00000
      START     R    0,CARD             Read a card.
+               BCB1 START
                BEF1 LAST
                BA1  *+1
                A    +1,COUNT

@@ -12,14 +12,14 @@ It knows the 1410's mnemonics, addresses and index registers.
 
   $ editor <<'EOF'
   > c = Client(program="asm1410").open("stock.s")
-  > print(c.ask("hover", 11, 16)["contents"]["value"].splitlines()[0])
-  > print(c.ask("hover", 17, 22)["contents"]["value"].splitlines()[0])
+  > print(c.ask("hover", 12, 16)["contents"]["value"].splitlines()[0])
+  > print(c.ask("hover", 18, 22)["contents"]["value"].splitlines()[0])
   > show(c.ask("signatureHelp", 7, 22)["signatures"][0]["label"])
   > show(c.ask("inlayHint", range=span(7, 0, 7, 99)))
   > def offers(*place):
   >     found = c.ask("completion", *place)
   >     return {each["label"] for each in (found["items"] if isinstance(found, dict) else found)}
-  > print(sorted(offers(11, 15) & {"MCW", "MLCWA", "NOPWM", "ENT"}), "X15" in offers(11, 30))
+  > print(sorted(offers(12, 15) & {"MCW", "MLCWA", "NOPWM", "ENT"}), "X15" in offers(12, 30))
   > EOF
 
 A new name keeps its column, and any suffix that it chooses. A quick fix gives the 1410's mnemonic.

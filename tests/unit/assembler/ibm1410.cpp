@@ -107,7 +107,7 @@ TEST_CASE("1410: a label names the right end, unless it is indented or is an add
     CHECK(loaded({"700|DCW|@AB@,G"}, 700) == "AB }");
     CHECK(loaded({"700|B|*+1", "|H|"}, 700) == "J00707_");
     CHECK(loaded({"700|B|*+1", "|H|"}) == ".");
-    CHECK(loaded({"ABCDEFGHIJ|B|ABCDEF"}) == "1:21: undefined symbol 'ABCDEF'");
+    CHECK(loaded({"ABCDEFGHIJ|B|ABCDEF"}) == "1:21: 'ABCDEF' is not defined");
 }
 
 TEST_CASE("1410: an address constant takes a sign, and a literal's plus is not one") {
@@ -147,6 +147,14 @@ TEST_CASE("1410: nothing is loaded over the loader, or beyond storage") {
           "this reaches position 10000, beyond the machine's 10000 positions");
     CHECK(program({"9999|DCW|1"}).program.storage_size == 10'000);
     CHECK(program({"|ORG|20000", "|DS|1"}).program.storage_size == 40'000);
+}
+
+TEST_CASE("1410: CTL gives the size in column 22") {
+    for (const char* card : {"|CTL| 3", "|CTL| 31", "|CTL|13", "|CTL|3"})
+        CHECK(program({card}).requested_storage == 40'000);
+    CHECK_FALSE(program({"|CTL|  1"}).requested_storage);
+    CHECK(drawn({"|CTL|  1"}).empty());
+    CHECK(drawn({"|CTL| 6"}) == "the size code of the object machine must be a number from 1 to 5");
 }
 
 TEST_CASE("1410: the interlock is followed on each channel, where no branch is taken") {
