@@ -7,6 +7,9 @@ A document is for the 1410 if the server is asm1410, or if the editor says so. O
   > print(c.open("stock.s", language="autocoder1410").problems(), c.open("sum.s").problems())
   > print(len(Client().open("stock.s").problems()) > 5)
   > EOF
+  []
+  [] []
+  True
 
 It knows the 1410's mnemonics, addresses and index registers.
 
@@ -21,6 +24,11 @@ It knows the 1410's mnemonics, addresses and index registers.
   >     return {each["label"] for each in (found["items"] if isinstance(found, dict) else found)}
   > print(sorted(offers(12, 15) & {"MCW", "MLCWA", "NOPWM", "ENT"}), "X15" in offers(12, 30))
   > EOF
+  Assembled at 542 as `D0068000761T`.
+  `GOODBYE`: constant at 659, 11 positions. An instruction holds this address as `00659`.
+  "R n,B"
+  {"label": "500: M%1000671R", "paddingLeft": true, "position": {"character": 51, "line": 7}}
+  ['MLCWA', 'NOPWM'] True
 
 A new name keeps its column, and any suffix that it chooses. A quick fix gives the 1410's mnemonic.
 
@@ -42,3 +50,11 @@ A new name keeps its column, and any suffix that it chooses. A quick fix gives t
   > print(c.text, problem["source"], c.problems())
   > show(c.ask("rename", 0, 5, newName="X4"))
   > EOF
+       STEP      EQU  X2
+       GO        WCP  A$GREETING
+                 MLC  A$GREETING+STEP,700
+                 SFX  A
+        GREETING DCW  @HI@,G
+                 END  $GO
+   asm1410 []
+  {"code": -32803, "message": "X4 is the name of an index register."}
