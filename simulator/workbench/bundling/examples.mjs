@@ -1,6 +1,6 @@
-// Makes a project of each folder in examples/, with its files mounted as the first run in its `commands` mounts them.
+// Makes a project of each folder in examples/, with its files mounted as its `commands` mount them.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, parse } from "node:path";
 
 const isSource = (name) => /\.(s|sps)$/.test(name);
 
@@ -27,15 +27,15 @@ class Folder {
   }
 }
 
-function projectOf(folder, words) {
-  const project = { machine: "1401", files: [], options: {} };
+function projectOf(folder, machine, words) {
+  const project = { machine, files: [], options: {} };
   const mount = (given, place, writable = false) => {
     const name = folder.originOf(given);
     if (!folder.texts.has(name) && !writable) throw new Error(`it has no file ${name}`);
     place ??= isSource(name) ? "source" : "hopper";
     project.files.push({ name, content: folder.texts.get(name) ?? "", place, ...(writable && { writable }) });
   };
-  const mountOnUnit = (kind, value, writable) => mount(value.slice(2), `${kind}-${value[0]}`, writable);
+  const mountOnUnit = (kind, value, writable) => mount(value.split("=")[1], `${kind}-${value.split("=")[0]}`, writable);
   const mountJob = (name) => {
     const parts = folder.partsOf(name);
     if (parts) project.controlCard = parts.controlCard;
@@ -58,28 +58,40 @@ function projectOf(folder, words) {
     if (word.startsWith("--")) take(word.slice(2), words.shift());
     else if (word !== "-q") mount(word);
   }
-  for (const name of folder.texts.keys()) {
-    if (!project.files.some((file) => file.name === name)) mount(name, name.endsWith(".mac") ? "macros" : "none");
-  }
   project.files.sort((a, b) => (b.place === "source") - (a.place === "source"));
   return project;
+}
+
+/** The first run is the example. A later one is another if it begins with a source that no run before it has. */
+function projectsOf(folder) {
+  const projects = [];
+  const isUsed = (name) => projects.some(({ files }) => files.some((file) => file.name === name));
+  for (const [, machine, line] of folder.commands.matchAll(/^sim(\d+) ([^>|\n]*)/gm)) {
+    const words = line.trim().split(/ +/);
+    const program = folder.originOf(words[0]);
+    if (projects.length === 0 || (isSource(program) && !isUsed(program))) projects.push(projectOf(folder, machine, words));
+  }
+  for (const [name, content] of folder.texts) {
+    if (!isUsed(name)) projects[0]?.files.push({ name, content, place: name.endsWith(".mac") ? "macros" : "none" });
+  }
+  return projects;
 }
 
 function examplesOf(path) {
   if (!existsSync(join(path, "commands"))) return [];
   const commands = readFileSync(join(path, "commands"), "utf8");
-  const run = /^sim1401 ([^>|\n]*)/m.exec(commands);
-  if (!run) return [];
+  const description = /^# (.*)/.exec(commands)[1];
+  const nameOf = ({ files }, index) => basename(path) + (index === 0 ? "" : `-${parse(files[0].name).name}`);
   try {
-    const project = projectOf(new Folder(path, commands), run[1].trim().split(/ +/));
-    return [{ name: basename(path), description: /^# (.*)/.exec(commands)[1], project }];
+    return projectsOf(new Folder(path, commands)).map((project, index) => ({ name: nameOf(project, index), description, project }));
   } catch (error) {
     throw new Error(`${path}: ${error.message}`, { cause: error });
   }
 }
 
-/** The shortest program comes first. */
+/** By machine, and then the shortest program first. */
 export function readExamples(root) {
-  const length = (example) => example.project.files[0].content.length;
-  return readdirSync(root).flatMap((name) => examplesOf(join(root, name))).sort((a, b) => length(a) - length(b));
+  const length = ({ project }) => project.files[0].content.length;
+  const examples = readdirSync(root).flatMap((name) => examplesOf(join(root, name)));
+  return examples.sort((a, b) => a.project.machine - b.project.machine || length(a) - length(b));
 }

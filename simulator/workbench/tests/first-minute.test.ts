@@ -25,7 +25,7 @@ pageTest("a misspelt label is mended with one click", async (bench) => {
   await problems.getByRole("button", { name: /TITLE/ }).click();
   assert.equal(await bench.source(), right);
   await problems.waitFor({ state: "detached" });
-  await until(async () => assert.match((await bench.paper()).trimEnd(), /\$\.02$/));
+  await until(async () => assert.match((await bench.paper()).trimEnd(), /0\.02$/));
 });
 
 /** What the first run in an example's commands prints, or undefined if it has none. */

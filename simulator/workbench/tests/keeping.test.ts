@@ -76,7 +76,7 @@ pageTest("a link carries the project, and never replaces the work that was there
 pageTest("a link and a project's file of version 1 open whole", async (bench) => {
   const stored = readFileSync(join(root, "simulator/workbench/tests/stored/version-1.json"));
   await bench.page.goto(pageUrl + fragmentOf(stored));
-  await shows(bench.printer, /^FROM A CARD\s+FROM TAPE\s+1401 HALT/);
+  await shows(bench.printer, /^FROM A CARD\s+FROM TAPE.*\s+1401 HALT/);
   await bench.page.keyboard.press("Control+s");
   const file = await bench.saved(bench.button(/^stored\.ispra/));
   assert.deepEqual(JSON.parse(gunzipSync(file).toString()), JSON.parse(stored.toString()));

@@ -21,6 +21,6 @@
      LAST      DCW  31
      ONE       DCW  1
      DAY       DCW  00
-     PAY       DCW  000000000001
-     MASK      DCW  @ ,   ,   , $0.  @
+     PAY       DCW  0000000001
+     MASK      DCW  @$  ,   , 0 .  @
                END  START

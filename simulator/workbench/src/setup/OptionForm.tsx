@@ -40,7 +40,7 @@ function Group({ name, options, values, onChange }: Props & { name: string }) {
           <Field key={option.id} option={option} value={values[option.id] ?? option.initial} onChange={(value) => onChange({ [option.id]: value })} />
         ))}
       </div>
-      {isRow && helps.map((help) => <small aria-hidden="true">{options.find((each) => each.help === help)?.label}: {help}</small>)}
+      {isRow && helps.filter(Boolean).map((help) => <small aria-hidden="true">{options.find((each) => each.help === help)?.label}: {help}</small>)}
     </fieldset>
   );
 }
