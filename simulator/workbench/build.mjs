@@ -7,7 +7,7 @@ import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
 import { readExamples } from "./bundling/examples.mjs";
-import { fontFace } from "./bundling/font.mjs";
+import { fontFaces } from "./bundling/font.mjs";
 import { readLicences } from "./bundling/licences.mjs";
 import { pageOf } from "./bundling/page.mjs";
 import { enginePlugin } from "./src/engine/bundle.mjs";
@@ -52,5 +52,5 @@ const made = (ending) => outputFiles.find((file) => file.path.endsWith(ending)).
 
 const out = resolve(options.out);
 await mkdir(dirname(out), { recursive: true });
-await writeFile(`${out}.part`, pageOf({ script: made(".js"), style: (await fontFace()) + made(".css") }));
+await writeFile(`${out}.part`, pageOf({ script: made(".js"), style: (await fontFaces()) + made(".css") }));
 await rename(`${out}.part`, out);

@@ -18,7 +18,7 @@ pageTest("the content policy allows no source but the page itself, and the face 
     await document.fonts.load("100px 'Ispra Mono'");
     const pen = document.createElement("canvas").getContext("2d");
     if (pen) pen.font = "100px 'Ispra Mono', serif";
-    return Array.from("0‡⌑√Δƀ¢", (sign) => pen?.measureText(sign).width);
+    return Array.from("0‡⌑√Δƀ¢γ⧻≢", (sign) => pen?.measureText(sign).width);
   });
   assert.equal(new Set(widths).size, 1, String(widths));
 });

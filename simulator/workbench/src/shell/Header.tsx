@@ -22,7 +22,7 @@ function changeTheme(): void {
 }
 
 const page = {
-  projects: { title: "Examples and projects", key: "Ctrl+P", run: () => openDialog(ProjectsDialog) },
+  projects: { title: "Examples and projects", key: "Alt+P", run: () => openDialog(ProjectsDialog) },
   start: { title: "Start a new project", run: startProject },
   open: { title: "Open files", key: "Ctrl+O", run: () => chooseFiles() },
   save: { title: "Save files", key: "Ctrl+S", run: () => openDialog(SaveDialog) },

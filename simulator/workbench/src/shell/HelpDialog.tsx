@@ -50,7 +50,7 @@ export function HelpDialog() {
         </div>
       </div>
       <details class="licences">
-        <summary>Licences of the libraries and the typeface in this page</summary>
+        <summary>Licences of the libraries and the typefaces in this page</summary>
         <pre tabIndex={0}>{licences}</pre>
       </details>
     </Dialog>
