@@ -81,7 +81,9 @@ Statement Parser::statement(const Fields& fields, const ParseBody& parse_body) {
 
 Statement Parser::autocoder(const Fields& fields) {
     return statement(fields, [&](const OperandReader& reader) {
-        OperandList operands(fields.operands, reader);
+        // The code of the 1410's CTL belongs in column 22, where an operand would be late.
+        const bool has_operands = !fields.line->is_for_1410() || fields.operation != "CTL";
+        OperandList operands(has_operands ? fields.operands : fields.operands.substr(0, 0), reader);
         return autocoder_body(fields, operands, reader);
     });
 }

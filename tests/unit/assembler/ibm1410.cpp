@@ -154,6 +154,7 @@ TEST_CASE("1410: CTL gives the size in column 22") {
         CHECK(program({card}).requested_storage == 40'000);
     CHECK_FALSE(program({"|CTL|  1"}).requested_storage);
     CHECK(drawn({"|CTL|  1"}).empty());
+    CHECK(drawn({"AUTOCODER|RUN|", "|JOB|A", "|CTL| 1", "|LOAD|", "|A|+1,700"}, {.strict = true}).empty());
     CHECK(drawn({"|CTL| 6"}) == "the size code of the object machine must be a number from 1 to 5");
 }
 
