@@ -58,7 +58,10 @@ async function enterInstruction(end: "first" | "last"): Promise<void> {
 
 async function cycleForwards(): Promise<void> {
   const now = chosenCycle.peek();
-  if (now && now.index + 1 < now.flow.cycles.length) return chooseCycle(now.flow, now.index + 1);
+  if (now && now.index + 1 < now.flow.cycles.length) {
+    chooseCycle(now.flow, now.index + 1);
+    return;
+  }
   if (now || isOnlyShown.peek()) await step("step");
   // A halt has just been gone through, and would be shown again.
   if (now?.flow.step === (state.peek()?.step ?? 0) - 1 && state.peek()?.stop) return;
@@ -67,7 +70,10 @@ async function cycleForwards(): Promise<void> {
 
 async function cycleBackwards(): Promise<void> {
   const now = chosenCycle.peek();
-  if (now && now.index > 0) return chooseCycle(now.flow, now.index - 1);
+  if (now && now.index > 0) {
+    chooseCycle(now.flow, now.index - 1);
+    return;
+  }
   const shown = now?.flow.step ?? state.peek()?.step ?? 0;
   if (shown === state.peek()?.earliest) return;
   await move({ kind: "seek", step: shown - 1 });

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { Machine, RunCard, State } from "../../engine/protocol";
+import type { Machine, Product, RunCard, State } from "../../engine/protocol";
 import { chooseFiles } from "../../project/bringing";
 import { engine, machine } from "../../project/machine";
 import { goToStep } from "../../session/motions";
@@ -76,7 +76,10 @@ function ReadPunch({ machine, now }: { machine: Machine; now: State }) {
   const [wanted, choose] = useState("hopper");
   const [typed, setTyped] = useState("");
   const tray = trays.find(({ id }) => id === wanted) ?? trays[0];
-  const canSave = tray.id !== "hopper" && tray.progress.total > 0;
+  const isThisPocket = ({ id }: Product) => id === `pocket:${tray.id}`;
+  const canSave = useAnswer(() => engine.ask("products", {}), [edition.value, tray.id, tray.progress.total > 0])?.some(
+    isThisPocket,
+  );
   return (
     <>
       <div class="read-punch">
@@ -93,10 +96,7 @@ function ReadPunch({ machine, now }: { machine: Machine; now: State }) {
           onLine={putInHopper}
         />
         {canSave ? (
-          <button
-            aria-label="Save these cards"
-            onClick={() => void saveProduct(({ kind, id }) => kind === "cards" && id.endsWith(tray.id))}
-          >
+          <button aria-label="Save these cards" onClick={() => void saveProduct(isThisPocket)}>
             Save
           </button>
         ) : (

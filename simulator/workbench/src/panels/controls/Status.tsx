@@ -42,6 +42,7 @@ function StopActions({ stop }: { stop: Stop }) {
   const { waitsFor } = stop;
   return (
     <>
+      {stop.outcome === "error" && stop.likely !== undefined && <span class="muted">{stop.likely}</span>}
       <LineLink at={stop.at} />
       <button aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         Why?

@@ -80,7 +80,7 @@ function Flow({ flow, index, now }: { flow: DataFlow; index: number; now: State 
               <Strip key={walk.label} walk={walk} registers={cycle?.registers ?? []} reading={cycle?.address} />
             ))}
           </div>
-          <Figure registers={registers} cycle={cycle} />
+          {flow.cycles.some(({ paths }) => paths.length > 0) && <Figure registers={registers} cycle={cycle} />}
         </div>
       </div>
     </>

@@ -1,5 +1,5 @@
 // The registers and the paths between them, after the first figure of IBM's Data Flow manual.
-import type { Cycle, Register } from "../../engine/protocol";
+import type { Cycle, FlowPart, Register } from "../../engine/protocol";
 import { glyphOf } from "../parts/cells";
 import { classes } from "../parts/words";
 
@@ -15,11 +15,9 @@ const boxes = {
   a: { x: 197, y: 59, width: 68, label: "A register" },
   logic: { x: 197, y: 117, width: 68, label: "Logic" },
   op: { x: 291, y: 1, width: 38, label: "Op" },
-};
+} satisfies Record<FlowPart, object>;
 
-type Part = keyof typeof boxes;
-
-const wires: { from: Part; to: Part; path: string }[] = [
+const wires: { from: FlowPart; to: FlowPart; path: string }[] = [
   { from: "$I", to: "star", path: "M69 21H81V79H95" },
   { from: "$A", to: "star", path: "M69 79H95" },
   { from: "$B", to: "star", path: "M69 137H81V79H95" },

@@ -15,16 +15,10 @@ export interface Walk {
   positions: Position[];
 }
 
-/** The instruction is whatever its own cycles read. */
-function instructionOf({ cycles, instruction }: DataFlow): DataFlow["fields"][number] {
-  const cells = cycles.flatMap(({ phase, read }) => (phase === "instruction" && read !== undefined ? [read] : []));
-  return { label: "Instruction", name: "", first: instruction.address, cells };
-}
-
 export function walksOf(flow: DataFlow, cyclesTaken: number): Walk[] {
   const stored = new Map<number | undefined, number | undefined>();
   for (const cycle of flow.cycles.slice(0, cyclesTaken)) stored.set(cycle.address, cycle.stored ?? cycle.read);
-  return [instructionOf(flow), ...flow.fields].map(({ label, name, first, cells }) => ({
+  return flow.fields.map(({ label, name, first, cells }) => ({
     label,
     name,
     positions: [undefined, ...cells, undefined].map((before, index) => {

@@ -27,8 +27,10 @@ function elementOf({ text, overprints = [], startsPage }: PaperLine): HTMLElemen
 }
 
 export async function printPaper(count: number): Promise<void> {
-  if (count > mostLines)
-    return complain(`The page prints at most ${grouped(mostLines)} lines. Save this printout instead.`);
+  if (count > mostLines) {
+    complain(`The page prints at most ${grouped(mostLines)} lines. Save this printout instead.`);
+    return;
+  }
   try {
     const copy = element("div", "paper-copy");
     copy.append(...(await fetchLines(count)).map(elementOf));

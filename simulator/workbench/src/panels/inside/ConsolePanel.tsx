@@ -21,15 +21,11 @@ function Lights({ groups }: { groups: readonly LightGroup[] }) {
   );
 }
 
-function Display({ register: { id, label, text, address } }: { register: Register }) {
+function Display({ register: { id, label, text }, isLive }: { register: Register; isLive: boolean }) {
   return (
     <div class="console-group console-register">
       <span class="console-label">{label}</span>
-      {address !== undefined && id.startsWith("$") ? (
-        <Alterable target={id} label={label} text={text} />
-      ) : (
-        <span class="mono">{text}</span>
-      )}
+      {isLive ? <Alterable target={id} label={label} text={text} /> : <span class="mono">{text}</span>}
     </div>
   );
 }
@@ -63,7 +59,8 @@ function Keys() {
 export function ConsolePanel() {
   const now = state.value;
   if (!now) return <NoRun />;
-  const cycle = chosenCycle.value?.flow.cycles[chosenCycle.value.index];
+  const chosen = chosenCycle.value?.flow.cycles[chosenCycle.value.index];
+  const cycle = chosen?.lights.length ? chosen : undefined;
   const { lights, registers } = cycle ?? now;
   const doing = isRunning.value ? "Running" : "Stopped";
   return (
@@ -74,7 +71,7 @@ export function ConsolePanel() {
       </div>
       <div class="console-registers">
         {registers.map((register) => (
-          <Display key={register.id} register={register} />
+          <Display key={register.id} register={register} isLive={!cycle} />
         ))}
       </div>
       <Lights groups={lights} />
