@@ -1,9 +1,9 @@
-# Bash completion for asm1401, sim1401 and deck1401. All that it offers is read from the program's --help.
+# Bash completion for Ispra's programs. All that it offers is read from the program's --help.
 
 # Prints what may follow the option $2 in the help text $1; nothing if that is a file or free text.
 # Fails if there is no such option, or it takes no value.
 _ispra_values() {
-    local entry="^  (-., )?$2(, --[a-z-]+)? ([^ ]+) *(.*)" word='[a-z0-9][a-z0-9-]*' line
+    local entry="^  (-., )?$2(, --[a-z0-9-]+)? ([^ ]+) *(.*)" word='[a-z0-9][a-z0-9-]*' line
     local choices="($word, )*$word or $word"
     while IFS= read -r line; do
         [[ $line =~ $entry ]] || continue
@@ -45,11 +45,11 @@ _ispra() {
     elif [[ $previous =~ ^-[-[:alpha:]]+$ ]] && words=$(_ispra_values "$help" "$previous"); then
         :
     elif [[ $current == -* ]]; then
-        words=$(sed -nE 's/^  (-., )?(--[a-z-]+).*/\2/p' <<<"$help")
+        words=$(sed -nE 's/^  (-., )?(--[a-z0-9-]+).*/\2/p' <<<"$help")
     elif ((COMP_CWORD == 1)); then
         words=$(sed -nE '/^Commands:/,/^$/s/^  ([a-z]+) .*/\1/p' <<<"$help")
     fi
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
 }
 
-complete -o default -o bashdefault -F _ispra asm1401 sim1401 deck1401
+complete -o default -o bashdefault -F _ispra asm1401 sim1401 deck1401 asm1410 sim1410

@@ -5,7 +5,7 @@ install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/ispra)
 install(DIRECTORY manual examples DESTINATION ${CMAKE_INSTALL_DATADIR}/ispra USE_SOURCE_PERMISSIONS PATTERN man EXCLUDE)
 
 install(DIRECTORY manual/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 FILES_MATCHING PATTERN *.1)
-foreach(program asm1401 sim1401 deck1401)
+foreach(program asm1401 sim1401 deck1401 asm1410 sim1410)
   install(FILES .cmake/completion.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME ${program})
 endforeach()
 
@@ -28,8 +28,9 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, libfmt-dev, zlib1g-dev, libasmjit-dev")  # the last three for using the libraries
   set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
       "An Autocoder and SPS cross-assembler (asm1401), a simulator and debugger
-(sim1401), and tools for card decks, tapes and disk packs (deck1401), with
-their C++ libraries, manual and examples.")
+(sim1401), and tools for card decks, tapes and disk packs (deck1401); an
+assembler and a simulator for the IBM 1410 (asm1410, sim1410); and their C++
+libraries, manual and examples.")
   set(CPACK_SOURCE_GENERATOR "")
   include(CPack)
 endif()

@@ -65,7 +65,7 @@ endforeach()
 # commands/install/ builds these against an installed copy. They are named here so that clang-tidy sees them.
 file(GLOB library_examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/library/*.cpp)
 add_library(library_examples OBJECT EXCLUDE_FROM_ALL ${library_examples})
-target_link_libraries(library_examples PRIVATE ispra::run)
+target_link_libraries(library_examples PRIVATE ispra::run1410)
 
 # The commands that these pages show must print what they show.
 file(GLOB pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/manual/*.md)

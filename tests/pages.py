@@ -23,10 +23,10 @@ ROOT = Path(__file__).resolve().parent.parent
 BLOCK = re.compile(r"^(?:<!-- (?:file: (?P<file>\S+)|not run: (?P<reason>\w[^\n]*)) -->\n)?"
                    r"(?P<indent> *)```(?P<language>[^\n`]*)\n(?P<text>.*?)^ *```$", re.MULTILINE | re.DOTALL)
 # From the end of a block, over some prose, into a console block that starts with the debugger's prompt.
-INTERRUPTION = re.compile(r"^```\n(?:(?!```).*\n)*```console\n(?=\(1401\) )", re.MULTILINE)
+INTERRUPTION = re.compile(r"^```\n(?:(?!```).*\n)*```console\n(?=\(14\d\d\) )", re.MULTILINE)
 SHELLS = {"sh", "bash", "zsh", "shell", "shell-session", "console"}
 COMMAND = re.compile(r"^(?:\$ |(?:asm|sim|deck)14\d\d )", re.MULTILINE)
-TYPED = re.compile(r"^\(1401\) (.*\n)", re.MULTILINE)
+TYPED = re.compile(r"^\(14\d\d\) (.*\n)", re.MULTILINE)
 
 
 def tidy(text: str) -> list[str]:

@@ -17,8 +17,9 @@ Cells cells_loaded(std::span<const Character> record) {
     return cells;
 }
 
-bool is_bootstrap(std::span<const Character> record) {
-    const Cells cells = cells_loaded(record);
+bool is_bootstrap(std::span<const Character> record) { return opens_bootstrap(cells_loaded(record)); }
+
+bool opens_bootstrap(std::span<const Cell> cells) {
     for (std::span<const Cell> rest = cells; !rest.empty() && rest[0].word_mark();) {
         const auto instruction = decode(instruction_cells(rest));
         if (!instruction) return false;

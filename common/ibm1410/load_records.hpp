@@ -14,6 +14,9 @@ Cells cells_loaded(std::span<const Character> record);
 /// addresses that no 1401 has.
 bool is_bootstrap(std::span<const Character> record);
 
+/// The same for a record that is in storage.
+bool opens_bootstrap(std::span<const Cell> cells);
+
 /// Whether it opens as IBM's object cards do, with a marked address and a marked count of five digits each.
 bool has_object_heading(std::span<const Character> record);
 

@@ -8,3 +8,6 @@ target_link_libraries(greet PRIVATE ispra::assembler ispra::simulator)
 
 add_executable(total total.cpp)
 target_link_libraries(total PRIVATE ispra::run)
+
+add_executable(greet1410 greet1410.cpp)
+target_link_libraries(greet1410 PRIVATE ispra::run1410)

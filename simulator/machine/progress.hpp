@@ -12,6 +12,7 @@ struct Progress {
     std::int64_t cards_read = 0;
     std::int64_t cards_punched = 0;
     std::int64_t lines_printed = 0;
+    bool awaits_device = false;  ///< a 1410 runs on while one finishes its work
 
     void add_work_of(const Devices& devices) {
         device_time += devices.time();

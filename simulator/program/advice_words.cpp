@@ -34,7 +34,8 @@ std::string words_for_mounting(Unit unit, const Preferences& preferences) {
     case Unit::Kind::console: return preferences.console.keys ? "" : "--console FILE, with the lines to type";
     case Unit::Kind::paper_tape: return fmt::format("--{} FILE", option_for("paper-tape", unit.channel));
     case Unit::Kind::punch: return "--punch-feed FILE";
-    case Unit::Kind::printer: return fmt::format("--{} FILE", option_for("printer", unit.channel));
+    case Unit::Kind::printer:
+        return fmt::format("--{} FILE, for its printout", option_for("printer", unit.channel));
     case Unit::Kind::reader: return fmt::format("--{} FILE", option_for("reader", unit.channel));
     default:
         return fmt::format("--{0} {1}=FILE to read, --write-{0} {1}=FILE to write, or --scratch-{0} {1}",

@@ -61,6 +61,19 @@ std::optional<Address> restore_storage(std::span<Cell> cells, debugger::StorageV
     return transfer && transfer->start ? transfer->start : restore.otherwise_start;
 }
 
+void check_loading_after_restore(const RunDescription& description) {
+    const auto& files = description.hopper;
+    const Advice name_start{.remedy = Advice::Remedy::restore_memory,
+                            .file = description.restore->cards.name()};
+    if (!description.job && files.empty() && description.load_key == RunDescription::LoadKey::cards)
+        throw RunRefused("memory cards do not say where to start, and there is no deck to load", name_start);
+    if (!files.empty() && files.front().kind == HopperFile::Kind::source) {
+        remark(description, {.place = {files.front().text.name()},
+                             .message = "its loader clears storage, and so undoes the memory cards",
+                             .advice = name_start});
+    }
+}
+
 Deposits::Deposits(const RunDescription& description, const SourceMap& source,
                    debugger::StorageView storage) {
     for (const RunDescription::Deposit& deposit : description.deposits)
@@ -103,6 +116,12 @@ void Deposits::store_from(Address lowest, std::span<Cell> storage) const {
             storage[address.value()] =
                 Cell(cell.character(), cell.word_mark() || storage[address.value()].word_mark());
     }
+}
+
+Remark remark_on_early_deposit(Address loaders_last) {
+    return {.message = fmt::format("the end of the loading could not be found, so the text was deposited "
+                                   "before it, and only above position {}",
+                                   loaders_last)};
 }
 
 }  // namespace ispra::simulator

@@ -14,6 +14,10 @@ namespace ispra::simulator {
 std::optional<Address> restore_storage(std::span<Cell> cells, debugger::StorageView storage,
                                        const RunDescription& description, const SourceMap& source);
 
+/// For memory cards that gave no address. Throws RunRefused if there is nothing to load, and remarks on a
+/// loader that will undo them.
+void check_loading_after_restore(const RunDescription& description);
+
 /// The description's deposits, with their places looked up.
 class Deposits {
 public:
@@ -37,5 +41,8 @@ private:
 
     std::vector<Entry> entries_;
 };
+
+/// For a loader whose end was not seen, and which may use storage up to that address.
+Remark remark_on_early_deposit(Address loaders_last);
 
 }  // namespace ispra::simulator

@@ -4,6 +4,7 @@
 #include <istream>
 
 #include "assembler/base/limits.hpp"
+#include "common/recognition/recognition.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/monitor/job_cards.hpp"
 #include "simulator/run/remarks.hpp"
@@ -53,6 +54,16 @@ bool has_program_card(const std::string& text) {
     return false;
 }
 
+void remark_on_other_machine(const assembler::Source& source, MachineType machine,
+                             const RunDescription& description) {
+    const MachineType likely = recognise(source.text, source.name).machine.value_or(machine);
+    if (likely == machine) return;
+    remark(description, {assembler::Severity::note,
+                         {source.name},
+                         fmt::format("its mnemonics are those of the {}", name(likely)),
+                         Advice{Advice::Remedy::use_other_machine}});
+}
+
 int line_of_ctl(const SymbolMap& symbols) {
     const auto found = std::ranges::find_if(symbols.lines, [](const SymbolMap::Line& line) {
         return line.text.size() > 5 && line.text[5] != '*' &&
@@ -63,9 +74,23 @@ int line_of_ctl(const SymbolMap& symbols) {
 
 }  // namespace
 
+Compiler::Compiler(const RunDescription& description, Target target, SourceMap& running,
+                   std::shared_ptr<Feed> feed)
+    : description_(description), target_(std::move(target)), running_(running), feed_(std::move(feed)) {
+    if (!description.symbols) return;
+    if (description.symbols->machine != target_.machine) {
+        throw RunRefused(
+            fmt::format("the symbol map is of a program for the {}", name(description.symbols->machine)),
+            Advice{Advice::Remedy::use_other_machine});
+    }
+    running_ = SourceMap(*description.symbols);
+}
+
 void Compiler::add_source(Decks& decks, const HopperFile& file) {
     const assembler::Source source = whole_source(file.text);
-    add_program(decks, assemble(source, options_for(file)), source.name);
+    const assembler::Assembly assembly = assemble(source, options_for(file));
+    add_program(decks, assembly, source.name);
+    if (!assembly.succeeded()) remark_on_other_machine(source, target_.machine, description_);
     if (!has_program_card(source.text)) return;
     remark(description_, {assembler::Severity::note,
                           {source.name},

@@ -16,9 +16,10 @@ public:
         std::string fixed_model = {};  ///< its name, if it can have no other size
     };
 
-    /// `running` takes on each program's labels when its first card is fed.
-    Compiler(const RunDescription& description, Target target, SourceMap& running, std::shared_ptr<Feed> feed)
-        : description_(description), target_(std::move(target)), running_(running), feed_(std::move(feed)) {}
+    /// `running` starts with the description's symbols, and takes on each program's when its first card is
+    /// fed.
+    Compiler(const RunDescription& description, Target target, SourceMap& running,
+             std::shared_ptr<Feed> feed);
 
     /// A source that holds one program.
     void add_source(Decks& decks, const HopperFile& file);

@@ -62,6 +62,18 @@ bool may_be_loader(const Examined& file, MachineType machine) {
            first_glyphs.find(*file.first_glyph) != std::string_view::npos;
 }
 
+void refuse_other_machines(const std::string& file, const Recognition& found, MachineType machine) {
+    const auto refuse = [&](const std::string& what) {
+        throw RunRefused(fmt::format("{} is {}", file, what), Advice{Advice::Remedy::use_other_machine});
+    };
+    if (machine != MachineType::ibm1401 && found.kind == FileKind::job)
+        refuse("a Euratom job, which only a 1401 can run");
+    if (machine != MachineType::ibm1401 && found.kind == FileKind::simh_commands)
+        refuse("a SimH command file, which can work only a 1401");
+    if (found.is_object_deck && found.machine.value_or(machine) != machine)
+        refuse(fmt::format("a deck for the {}", name(*found.machine)));
+}
+
 class Sorter {
 public:
     Sorter(RunDescription& description, const Sorting& sorting)
@@ -193,6 +205,7 @@ private:
 
     void refuse_to_load(const std::string& file, const Examined& examined) const {
         const Recognition& found = examined.found;
+        refuse_other_machines(file, found, machine_);
         if (found.kind == FileKind::memory_cards && !description_.job) {
             throw RunRefused(file + " holds memory cards, which do not load themselves",
                              Advice{.remedy = Advice::Remedy::restore_memory, .file = file});

@@ -271,7 +271,7 @@ std::string words_for(const Advice& advice, const Preferences& preferences) {
                            advice.number);
     case restore_memory_in_job:
         return "= on the control card, and after the memory cards a card with the address to start at";
-    case use_other_machine: return "sim1410, which runs programs for the IBM 1410";
+    case use_other_machine: return "sim1410 runs programs for that machine";
     default: return common_words_for(advice, preferences);
     }
 }

@@ -178,7 +178,7 @@ std::string words_for_1410(const Advice& advice, const Preferences& preferences)
     switch (advice.remedy) {
     case run_as_job_or_source:
         return "a name that ends in .s if it is a source, or sim1401 if it is for the 1401";
-    case use_other_machine: return "run it with sim1401";
+    case use_other_machine: return "sim1401 runs programs for that machine";
     case press_inquiry:
         if (!preferences.console.presses_request)
             return "--inquiry, which presses the key when a line is ready";

@@ -10,6 +10,8 @@ namespace {
 /// A program that looks round to see which units there are is not worth a copy of storage.
 constexpr std::int64_t first_copy = 4;
 
+}  // namespace
+
 bool awaits_event(const Processor& cpu) {
     return std::ranges::any_of(cpu.channels, [now = cpu.counts.time](const ChannelState& channel) {
         const auto is_to_come = [now](Time time) { return time > now && time != never; };
@@ -17,8 +19,6 @@ bool awaits_event(const Processor& cpu) {
                is_to_come(channel.seek_request);
     });
 }
-
-}  // namespace
 
 /// The copy is renewed at each power of two, which finds a loop of any length.
 bool RetryWatch::is_stuck(const Processor& cpu) {

@@ -6,6 +6,9 @@
 
 namespace ispra::ibm1410 {
 
+/// Whether a transfer has yet to end, or a priority request to arise.
+bool awaits_event(const Processor& cpu);
+
 /// Tells a program that does nothing but retry a unit that is not ready from one that will give up, or that
 /// has other work.
 class RetryWatch {

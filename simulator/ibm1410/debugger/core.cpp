@@ -64,7 +64,7 @@ std::optional<Stop> Core::step(debugger::Changes& changes, simulator::CycleLog& 
 void Core::describe_step(debugger::Entry& entry) const {
     entry.length = was_interrupt_ ? 0 : length_;
     if (was_interrupt_) entry.author = debugger::Entry::Author::interrupt;
-    arrive_at(entry.after.next(), entry.after.loading);
+    follow(cpu_, entry.after.loading);
 }
 
 simulator::Positions Core::take_written() {

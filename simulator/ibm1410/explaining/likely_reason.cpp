@@ -46,7 +46,7 @@ std::string not_a_loader(const Machine& machine) {
 
 std::string damaged_loading(const Machine& machine) {
     if (machine.devices().reader.cards_read() == 0) return "a record of the tape is damaged or missing";
-    return fmt::format("the card at {} is damaged or out of order, or the deck is in another encoding",
+    return fmt::format("the card at {}, or one before it, is damaged, missing or out of order",
                        last_card(machine));
 }
 
@@ -89,7 +89,7 @@ std::string spoilt_instruction(const SymbolMap::Line& line, const Storage& stora
     }
     if (stop.cause == Cause::invalid_address)
         return "something other than an address has been stored into the instruction";
-    return stop.cause == Cause::invalid_op ? "something has been stored over the instruction" : "";
+    return is_bad_instruction(stop.cause) ? "something has been stored over the instruction" : "";
 }
 
 std::string overrun(const Storage& storage, const Stop& stop, const SourceMap& source) {
@@ -190,10 +190,8 @@ std::string likely_reason(const Machine& machine, const Stop& stop, const Source
         return is_loading && has_misread ? "the loader has halted, since " + damaged_loading(machine) : "";
     }
     if (outcome(stop.cause) != Outcome::error) return {};
-    if (needs_more_storage(machine, stop)) {
-        return fmt::format("the program needs more than {} positions{}", machine.cpu.storage.size(),
-                           is_loading ? ": its CTL card sets how many the loader clears" : "");
-    }
+    if (needs_more_storage(machine, stop))
+        return fmt::format("the program needs more than {} positions", machine.cpu.storage.size());
     if (had_false_start(machine, stop))
         return fmt::format("the machine was started at {}, where no instruction begins",
                            address_text(stop.instruction));

@@ -17,4 +17,11 @@ void arrive_at(Address next, Loading& loading) {
     }
 }
 
+void follow(const Processor& cpu, Loading& loading) {
+    const Address next = next_instruction(cpu.registers);
+    // The last card's instructions are carried out where they were read, at the top of the loader.
+    if (cpu.instruction_address() > loader_entry && next < loader_extent.first) loading.in_progress = false;
+    arrive_at(next, loading);
+}
+
 }  // namespace ispra::ibm1410

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "simulator/ibm1410/processor/registers.hpp"
+#include "simulator/ibm1410/processor/processor.hpp"
 #include "simulator/tracing/loading.hpp"
 
 namespace ispra::ibm1410 {
@@ -17,5 +17,9 @@ bool is_loaders_place(Address address);
 
 /// Takes account of control coming to `next`. Loading ends above the loader, and starts again at its entry.
 void arrive_at(Address next, Loading& loading);
+
+/// Takes account of the instruction that `cpu` has just carried out. This also sees a program start below the
+/// loader.
+void follow(const Processor& cpu, Loading& loading);
 
 }  // namespace ispra::ibm1410

@@ -1,5 +1,6 @@
 #include "simulator/ibm1410/run/parts.hpp"
 
+#include "simulator/ibm1410/debugger/architecture.hpp"
 #include "simulator/ibm1410/run/refusals.hpp"
 #include "simulator/monitor/shared_cards.hpp"
 #include "simulator/run/compiling.hpp"
@@ -14,12 +15,17 @@ Run::Parts::Parts(RunDescription given) : description(fit_for_1410(std::move(giv
                              .loads_tape = description.load_key == RunDescription::LoadKey::tape,
                              .has_program = restore && !restore->start.empty()});
     fill_hoppers();
+    if (restore) {
+        restored_start =
+            restore_storage(machine.cpu.storage.cells(), view_of(machine.cpu.storage), description, source);
+        if (!restored_start) check_loading_after_restore(description);
+    }
+    deposits = simulator::Deposits(description, source, view_of(machine.cpu.storage));
     equip();
     connect_outputs();
 }
 
 void Run::Parts::fill_hoppers() {
-    if (description.symbols) source = SourceMap(*description.symbols);
     first.feed->glyphs = &glyphs;
     simulator::Compiler compiler(description, {MachineType::ibm1410, machine.cpu.storage.size()}, source,
                                  first.feed);

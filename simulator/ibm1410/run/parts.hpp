@@ -3,6 +3,7 @@
 #include <ostream>
 
 #include "simulator/ibm1410/run/run.hpp"
+#include "simulator/ibm1410/run/unheeded_status.hpp"
 #include "simulator/ibm1410/tracing/profile.hpp"
 #include "simulator/ibm1410/tracing/trace.hpp"
 #include "simulator/run/by_hand.hpp"
@@ -36,6 +37,7 @@ struct Run::Parts {
     std::ostream unread_printout{nullptr};
     Machine machine{description.computer.storage_size.value_or(largest_storage)};
     SourceMap source = no_source();
+    UnheededStatus unheeded_status{machine.cpu, source, description};
     Station first{machine.devices(1), description.outputs.pockets, description.outputs.charset};
     Station second{machine.devices(2), description.second_channel.pockets, description.outputs.charset};
     simulator::StartKey start_key{description.starts};

@@ -1,17 +1,22 @@
 #pragma once
 
-#include "simulator/ibm1410/machine/machine.hpp"
 #include "simulator/run/any_run.hpp"
 
 namespace ispra::ibm1410 {
 
+using simulator::Devices;
 using simulator::RunDescription;
+using simulator::Stop;
+using simulator::Unit;
+
+class Machine;
 
 /// A run of the 1410. AnyRun says what each call does.
 class Run final : public simulator::AnyRun {
 public:
     /// Assembles the sources, fills the hoppers and mounts the media. Throws SourceErrors, or RunRefused, as
-    /// it does for anything in the description that only a 1401 has.
+    /// it does for anything in the description that only a 1401 has. The switches, the engine and the seed
+    /// are ignored.
     explicit Run(RunDescription description);
     ~Run() override;
 
@@ -31,12 +36,13 @@ public:
 
     MachineType machine_type() const override { return MachineType::ibm1410; }
     simulator::Progress progress() const override;
-    std::span<const Cell> storage() const override { return machine().cpu.storage.cells(); }
+    std::span<const Cell> storage() const override;
     std::unique_ptr<simulator::debugger::Target> debugger_target() override;
-    Devices& devices(int channel) override { return machine().devices(channel); }
-    std::optional<Unit> refusing_unit() const override { return machine().refusing_unit(); }
-    void attend(std::function<bool()> may_go_on) override { machine().attend(std::move(may_go_on)); }
+    Devices& devices(int channel) override;
+    std::optional<Unit> refusing_unit() const override;
+    void attend(std::function<bool()> may_go_on) override;
 
+    /// For Ispra's own programs: the machine's headers are not installed.
     Machine& machine();
     const Machine& machine() const;
 
@@ -44,7 +50,7 @@ private:
     struct Parts;
 
     bool is_loaded() const override;
-    Stop start(std::int64_t limit) override { return machine().run(limit); }
+    Stop start(std::int64_t limit) override;
 
     std::unique_ptr<Parts> parts_;
 };

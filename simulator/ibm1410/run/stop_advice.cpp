@@ -1,5 +1,6 @@
 #include "simulator/ibm1410/run/stop_advice.hpp"
 
+#include "common/machine/instruction.hpp"
 #include "simulator/ibm1410/explaining/likely_reason.hpp"
 
 namespace ispra::ibm1410 {
@@ -37,6 +38,12 @@ std::optional<Advice> how_to_supply(Unit unit, const Stop& stop, const Run& run)
     return is_lacking ? std::optional(Advice{Remedy::mount, unit}) : std::nullopt;
 }
 
+bool has_loaded_1401_program(const Machine& machine, const Stop& stop) {
+    if (!has_loaded_no_program(machine, stop)) return false;
+    const auto cells = instruction_cells(machine.cpu.storage.from(stop.instruction));
+    return cells.front().word_mark() && cells.size() >= 4 && disassemble(cells).has_value();
+}
+
 std::optional<Advice> advice_at(const Stop& stop, const Run& run) {
     const Machine& machine = run.machine();
     if (had_false_start(machine, stop)) return Advice{Remedy::choose_start};
@@ -61,6 +68,8 @@ std::optional<Advice> advice_at(const Stop& stop, const Run& run) {
 simulator::Diagnosis diagnose(const Stop& stop, const Run& run, const simulator::Leftovers& leftovers) {
     if (leftovers.memory_cards && has_loaded_no_program(run.machine(), stop))
         return simulator::unloadable_memory_cards(leftovers.memory_cards->file, Remedy::restore_memory);
+    if (has_loaded_1401_program(run.machine(), stop))
+        return {"the first record is a loader for the 1401", Advice{Remedy::use_other_machine}};
     return {likely_reason(run.machine(), stop, run.source()), advice_at(stop, run)};
 }
 

@@ -18,13 +18,14 @@ void Profile::after_instruction(const Machine& machine, const std::optional<Stop
     const bool was_completed = (!stop || stop->cause == Cause::halt) && !cpu.was_interrupted();
     const Time waited = cpu.counts.waited - counts_before_.waited;
     site_->spent += {was_completed ? 1 : 0, cpu.counts.time - counts_before_.time - waited, waited};
+    follow(cpu, loading_);
 }
 
 void Profile::write(std::ostream& out) const { write_profile_listing(out, loader_, programs_); }
 
 simulator::TimedSite& Profile::site_at(Address address) {
     arrive_at(address, loading_);
-    if (loading_.in_progress && source_.lines_at(address).empty()) return loader_.sites[{address, 0}];
+    if (loading_.in_progress) return loader_.sites[{address, 0}];
     if (programs_.empty() || !simulator::is_same_program(sources_.back().symbols(), source_.symbols())) {
         programs_.push_back({sources_.emplace_back(source_)});
         first_overlay_ = loading_.overlay;

@@ -62,7 +62,7 @@ void Trace::before_instruction(const Machine& machine) {
     const Processor& cpu = machine.cpu;
     const Address address = cpu.registers.i;
     arrive_at(address, loading_);
-    if (loading_.in_progress && !source_.symbols().lines.empty() && source_.lines_at(address).empty()) return;
+    if (loading_.in_progress && !source_.symbols().lines.empty()) return;
 
     const auto cells = cpu.storage.from(address);
     const std::string text = instruction_text(cells, source_);
@@ -75,6 +75,7 @@ void Trace::before_instruction(const Machine& machine) {
 
 void Trace::after_instruction(const Machine& machine, const std::optional<Stop>& stop) {
     const Processor& cpu = machine.cpu;
+    follow(cpu, loading_);
     if (auto row = std::exchange(row_, std::nullopt)) {
         if (cpu.was_interrupted()) *row = {row->address, row->label, "(interrupt)"};
         const Time worked =

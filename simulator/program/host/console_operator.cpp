@@ -30,9 +30,9 @@ public:
     }
 
     bool has_request() override {
-        if (!presses_request_) return false;
-        if (has_keys() && !keys_->look_ahead(1).empty()) return true;
+        if (presses_request_ && has_keys() && !keys_->look_ahead(1).empty()) return true;
         if (!watch_.is_idle(run_)) return false;
+        if (!presses_request_) leave("the program does nothing but wait for the INQUIRY REQUEST key");
         wait_for_line();
         return true;
     }

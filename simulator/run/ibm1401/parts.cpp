@@ -97,7 +97,6 @@ Model Run::Parts::sort_files_and_choose_model() {
 }
 
 std::unique_ptr<Hopper> Run::Parts::gather_cards() {
-    if (description.symbols) source = SourceMap(*description.symbols);
     const bool compiles_and_goes = control && control->compile_and_go;
     auto decks = std::make_unique<Decks>();
     if (job_file && !compiles_and_goes) decks->add(std::move(job_file));
@@ -127,17 +126,7 @@ void Run::Parts::restore() {
         throw RunRefused("the control card has =, so the memory cards must follow it, and not come from " +
                          name);
     restored_start = restore_storage(machine.cpu.storage.cells(), machine.cpu.storage, description, source);
-    if (restored_start) return;
-
-    const auto& files = description.hopper;
-    const Advice name_start{.remedy = Advice::Remedy::restore_memory, .file = name};
-    if (!control && files.empty() && description.load_key == RunDescription::LoadKey::cards)
-        throw RunRefused("memory cards do not say where to start, and there is no deck to load", name_start);
-    if (!files.empty() && is_source_file(files.front())) {
-        remark(description, {.place = {files.front().text.name()},
-                             .message = "its loader clears storage, and so undoes the memory cards",
-                             .advice = name_start});
-    }
+    if (!restored_start) check_loading_after_restore(description);
 }
 
 void Run::Parts::mount_media() {

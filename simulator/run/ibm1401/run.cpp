@@ -36,9 +36,7 @@ std::optional<Stop> make_deposits(const Deposits& deposits, Machine& machine,
         deposits.store_from(Address(0), cpu.storage.cells());
     } else if (!is_done_already && cpu.counts.instructions < description.instruction_limit &&
                (!stop || stop->cause == Cause::halt)) {
-        remark(description,
-               {.message = "the end of the loading could not be found, so the text was deposited "
-                           "before it, and only above position 200"});
+        remark(description, remark_on_early_deposit(print_area - 1));
     }
     return stop;
 }
@@ -76,7 +74,10 @@ std::optional<Stop> Run::carry_on(const Stop& stop) {
 
 RunDescription Run::describe_again() const { return reopened(parts_->as_given); }
 
-void Run::mount(Mount mount) { mount_medium(machine().devices, std::move(mount), description()); }
+void Run::mount(Mount mount) {
+    Devices& on_channel = devices(mount.unit.channel);
+    mount_medium(on_channel, std::move(mount), description());
+}
 
 void Run::add_cards(const Input& deck) { machine().devices.reader.load(open_deck(deck, description())); }
 

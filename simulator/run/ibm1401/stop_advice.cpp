@@ -1,5 +1,6 @@
 #include "simulator/run/ibm1401/stop_advice.hpp"
 
+#include "common/ibm1410/load_records.hpp"
 #include "common/text/strings.hpp"
 #include "simulator/machine/likely_reason.hpp"
 #include "simulator/machine/stray_control.hpp"
@@ -34,6 +35,14 @@ std::optional<Advice> how_to_make_ready(Unit unit, const Machine& machine,
 
 bool failed_on_first_card(const Stop& stop, const Machine& machine) {
     return stop.light && machine.cpu.counts.instructions < 2 && machine.devices.reader.cards_read() == 1;
+}
+
+/// A 1410's tape starts with a read that no 1401 could decode.
+bool has_loaded_1410_program(const Stop& stop, const Machine& machine) {
+    if (stop.cause == Cause::halt || machine.cpu.counts.instructions > 1 ||
+        machine.devices.tapes[0].time() == Microseconds(0))
+        return false;
+    return ibm1410::opens_bootstrap(machine.cpu.storage.from(read_area));
 }
 
 /// What copying a deck from a page may have done to the card on which its loader has failed.
@@ -90,6 +99,8 @@ Diagnosis diagnose(const Stop& stop, const Run& run, const Leftovers& leftovers)
         return unloadable_memory_cards(leftovers.memory_cards->file,
                                        run.is_job() ? Remedy::restore_memory_in_job : Remedy::restore_memory);
     }
+    if (has_loaded_1410_program(stop, machine))
+        return {"the first record is a loader for the 1410", Advice{Remedy::use_other_machine}};
     if (std::string damage = damage_to_loader_card(stop, machine); !damage.empty())
         return {std::move(damage), std::nullopt};
     Diagnosis diagnosis{likely_reason(machine, stop, run.source()), std::nullopt};

@@ -7,6 +7,10 @@ Options and commands.
   [--listing --loader --language --lsp]
   $ offers sim1401 hello.s --write-t
   [--write-tape]
+  $ offers sim1410 --pri
+  [--printer --printer2 --priority]
+  $ offers sim1410 --se
+  []
   $ offers deck1401 d
   [disassemble draw]
 
@@ -16,6 +20,10 @@ Values, where the help lists them.
   [fast cycle]
   $ offers sim1401 --charset = p
   [pierce-a pierce-h]
+  $ offers sim1410 --memory ''
+  [10000 20000 40000 60000 80000]
+  $ offers sim1410 --priority p
+  [punch printer paper-tape]
   $ offers asm1401 --loader ''
   [ibm two-card one-card field-per-card none]
   $ offers deck1401 list --as ''

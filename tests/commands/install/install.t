@@ -4,7 +4,7 @@ manifest of a real installation alone.
   $ cmake --install "$BUILD" --prefix "$PWD/first" --component Unspecified > /dev/null
   $ mv first prefix
   $ ls prefix/bin prefix/share/bash-completion/completions prefix/share/ispra | paste -s -d ' '
-  prefix/bin: asm1401 deck1401 sim1401  prefix/share/bash-completion/completions: asm1401 deck1401 sim1401  prefix/share/ispra: README.md examples manual
+  prefix/bin: asm1401 asm1410 deck1401 sim1401 sim1410  prefix/share/bash-completion/completions: asm1401 asm1410 deck1401 sim1401 sim1410  prefix/share/ispra: README.md examples manual
   $ diff -r "$ROOT"/manual/man prefix/share/man/man1
 
 The examples find the programs beside them, and write nothing into their own folders.
@@ -25,3 +25,5 @@ A project outside the tree uses the libraries. It also includes every header, so
   So far: 000154
   So far: 001401
   On tape: 001401
+  $ greet/build/greet1410
+  HELLO FROM A 1410
