@@ -19,7 +19,7 @@ set_target_properties(ispra_simulator PROPERTIES SOURCES "${sources}")
 
 # The 1410 is a library of its own, so that a build for the 1401 alone does not compile it.
 ispra_library(simulator1410 ibm1410/processor ibm1410/operations ibm1410/channels ibm1410/machine
-              ibm1410/explaining ibm1410/tracing ibm1410/debugger)
+              ibm1410/explaining ibm1410/loading ibm1410/tracing ibm1410/debugger)
 target_link_libraries(ispra_simulator1410 PUBLIC ispra::simulator)
 
 # A run may compile and go, so it needs the assembler, which the simulator alone does not.
@@ -35,7 +35,7 @@ endif()
 
 pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET cairo cairo-pdf)
 ispra_program(deck1401)
-target_link_libraries(deck1401 PRIVATE ispra::simulator PkgConfig::CAIRO)
+target_link_libraries(deck1401 PRIVATE ispra::simulator1410 PkgConfig::CAIRO)
 
 # Files, the terminal and options: shared by the two simulators, and kept out of the libraries.
 add_library(ispra_simulator_program STATIC)

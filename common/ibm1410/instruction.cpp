@@ -11,6 +11,29 @@ std::optional<IndexedAddress> address_in(std::span<const Cell> cells, std::size_
 
 }  // namespace
 
+bool may_branch(const Instruction& instruction) {
+    switch (instruction.op) {
+    case Op::branch:
+    case Op::branch_character_equal:
+    case Op::branch_bit_equal:
+    case Op::branch_word_mark_zone:
+    case Op::branch_priority:
+    case Op::branch_status_1:
+    case Op::branch_status_2: return instruction.has_a();
+    default: return always_branches(instruction);
+    }
+}
+
+bool always_branches(const Instruction& instruction) {
+    switch (instruction.op) {
+    case Op::branch: return instruction.has_a() && instruction.d == blank;
+    case Op::branch_priority: return instruction.d == 'E'_bcd || instruction.d == 'X'_bcd;
+    case Op::halt: return instruction.has_a();
+    case Op::clear_storage: return instruction.has_b();
+    default: return false;
+    }
+}
+
 std::span<const Cell> instruction_cells(std::span<const Cell> cells) {
     if (cells.empty()) return cells;
     std::size_t count = 1;

@@ -58,6 +58,10 @@ private:
     }
 };
 
+/// Whether control can go from the instruction to its A address, and whether it can go nowhere else.
+bool may_branch(const Instruction& instruction);
+bool always_branches(const Instruction& instruction);
+
 /// The cells from the first up to the next word mark, which is how far an instruction always runs.
 std::span<const Cell> instruction_cells(std::span<const Cell> cells);
 

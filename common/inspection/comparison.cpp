@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "common/inspection/cell_rows.hpp"
+#include "common/inspection/instruction_sets.hpp"
 
 namespace ispra::inspection {
 namespace {
@@ -14,7 +15,7 @@ constexpr int nearby = 8;
 
 std::vector<Extent> differences(const MemoryImage& left, const MemoryImage& right, Address from) {
     std::vector<Extent> found;
-    for (Address at = from; at < Address(address_space); ++at) {
+    for (Address at = from; at.value() < std::ssize(left.cells()); ++at) {
         if (left.at(at) == right.at(at)) continue;
         const bool joins = !found.empty() && at - found.back().last() <= nearby &&
                            at - found.back().first < static_cast<int>(cells_per_row);
@@ -44,8 +45,12 @@ std::string pair_text(std::string_view what, int left, int right) {
 }  // namespace
 
 std::string program_differences(const LoadedProgram& left, const LoadedProgram& right, Charset charset) {
-    // A loader runs in the read area, so that counts only for memory cards, or a program with no loader.
-    const bool both_whole = left.from_memory_cards && right.from_memory_cards;
+    if (left.machine != right.machine)
+        return fmt::format("machine\n      <  {}\n      >  {}\n", name(left.machine), name(right.machine));
+    // A 1401's loader runs in the read area, so that counts only for memory cards, or a program with no
+    // loader.
+    const bool both_whole =
+        (left.from_memory_cards && right.from_memory_cards) || left.machine == MachineType::ibm1410;
     const Address from = both_whole                                ? Address(0)
                          : left.in_read_area || right.in_read_area ? read_area
                                                                    : first_loadable;
@@ -53,10 +58,10 @@ std::string program_differences(const LoadedProgram& left, const LoadedProgram& 
     const auto& theirs = right.program.overlays;
     if (ours.size() != theirs.size()) {
         return pair_text("overlays", static_cast<int>(ours.size()), static_cast<int>(theirs.size())) +
-               storage_differences(MemoryImage(left.program), MemoryImage(right.program), from, charset);
+               storage_differences(left.image(), right.image(), from, charset);
     }
-    MemoryImage our_image;
-    MemoryImage their_image;
+    MemoryImage our_image = blank_image(left.machine);
+    MemoryImage their_image = our_image;
     for (std::size_t at = 0; at < ours.size(); ++at) {
         our_image.load(ours[at]);
         their_image.load(theirs[at]);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "common/inspection/instruction_sets.hpp"
 #include "common/inspection/loaded_program.hpp"
 #include "common/inspection/survey.hpp"
 #include "common/media/disk_images.hpp"
@@ -32,20 +33,30 @@ std::string storage_text(const MemoryImage& image) {
                        counted(extents.size(), "run"), extents.front().first, extents.back().last());
 }
 
-std::string describe_program(const ObjectProgram& program, bool complete) {
+std::string describe_program(const ObjectProgram& program, MachineType machine, bool complete) {
     std::string text;
     if (const auto& name = program.overlays[0].identification; name && !trim(to_text(*name)).empty()) {
         text += fact("name", trim(to_text(*name)));
     }
     if (program.overlays.size() > 1) text += fact("overlays", std::to_string(program.overlays.size()));
-    text += fact("loads", storage_text(MemoryImage(program)));
+    text += fact("loads", storage_text(image_of(program, machine)));
     const Address entry = program.overlays.back().entry;
     return text + fact("entry point", complete || entry != Address() ? fmt::format("{}", entry) : "none");
 }
 
-std::string loader_description(const RecognisedDeck& deck) {
+std::string usual_loader(const ObjectProgram& program, MachineType machine) {
+    return fmt::format("{}, clearing {}", machine == MachineType::ibm1401 ? "IBM's" : "Ispra's",
+                       counted(program.storage_size, "position"));
+}
+
+/// The 1401 goes without saying.
+std::string machine_fact(std::optional<MachineType> machine) {
+    return machine == MachineType::ibm1410 ? fact("machine", name(*machine)) : "";
+}
+
+std::string loader_description(const RecognisedDeck& deck, MachineType machine) {
     switch (deck.loader) {
-    case Loader::ibm: return "IBM's, clearing " + counted(deck.program.storage_size, "position");
+    case Loader::ibm: return usual_loader(deck.program, machine);
     case Loader::two_card: return "Van Snyder's two cards, clearing all storage";
     case Loader::one_card: return "one card, not clearing storage";
     case Loader::field_per_card: return "one field on each card, not clearing storage";
@@ -54,16 +65,18 @@ std::string loader_description(const RecognisedDeck& deck) {
     return "none; these load cards must follow one";
 }
 
-std::string describe_run(const LoaderRun& run, std::string_view block, std::span<const Overlay> later = {}) {
+std::string describe_run(const LoaderRun& run, MachineType machine, std::string_view block,
+                         std::span<const Overlay> later = {}) {
     using Ending = LoaderRun::Ending;
     const std::string read = counted(run.blocks_read, block);
     if (run.ending == Ending::failed)
         return fact("loader", fmt::format("its own; after {} it {}", read, run.failure));
     const std::string loader =
         run.ending == Ending::in_place
-            ? "none; the program runs in the read area"
+            ? (machine == MachineType::ibm1401 ? "none; the program runs in the read area"
+                                               : "none; the program runs where it is read")
             : "its own, which reads " + read + (later.empty() ? "" : " for the first overlay");
-    return fact("loader", loader) + describe_program(program_of(run, later), false);
+    return fact("loader", loader) + describe_program(program_of(run, later), machine, false);
 }
 
 std::string describe_form(const Input& input, Charset charset, bool shows_charset) {
@@ -82,7 +95,7 @@ std::string describe_deck(const Input& input, const LoaderRunner* runner) {
     const DeckSurvey deck(input, runner);
     std::string text =
         fmt::format("{}, {}\n", input.kind() == FileKind::job ? "job" : "deck", counted(deck.cards, "card"));
-    text += describe_form(input, deck.charset, deck.shows_charset);
+    text += machine_fact(deck.machine) + describe_form(input, deck.charset, deck.shows_charset);
     if (deck.control_card)
         text += fact("control card", deck.control_card->empty() ? "blank" : *deck.control_card);
     if (deck.binary_cards > 0) text += fact("binary", counted(deck.binary_cards, "card"));
@@ -91,14 +104,14 @@ std::string describe_deck(const Input& input, const LoaderRunner* runner) {
         text += fact("memory cards", fmt::format("positions 0-{}", deck.memory.size() - 1));
     if (deck.transfer) text += fact("entry point", fmt::format("{}", *deck.transfer));
     if (deck.program) {
-        text += fact("loader", loader_description(*deck.program));
-        text += describe_program(deck.program->program, deck.program->complete);
+        text += fact("loader", loader_description(*deck.program, deck.machine));
+        text += describe_program(deck.program->program, deck.machine, deck.program->complete);
         if (deck.line_after_program != 0) {
             text += fact(deck.program->complete ? "data" : "other cards",
                          fmt::format("from line {}", deck.line_after_program));
         }
     } else if (deck.run) {
-        text += describe_run(*deck.run, "card", deck.later_overlays);
+        text += describe_run(*deck.run, deck.machine, "card", deck.later_overlays);
         if (deck.line_after_program != 0)
             text += fact("other cards", fmt::format("from line {}", deck.line_after_program));
     } else if (deck.self_loading || deck.memory.empty()) {
@@ -119,7 +132,8 @@ std::string describe_source(const Input& input) {
         ++lines;
         shows_charset = shows_charset || depends_on_charset(line);
     });
-    return fmt::format("source, {}\n", counted(lines, "line")) + describe_form(input, charset, shows_charset);
+    return fmt::format("source, {}\n", counted(lines, "line")) + machine_fact(input.recognition().machine) +
+           describe_form(input, charset, shows_charset);
 }
 
 std::string describe_tape(const Input& input, const LoaderRunner* runner) {
@@ -127,7 +141,7 @@ std::string describe_tape(const Input& input, const LoaderRunner* runner) {
     if (tape.fault && tape.records + tape.marks == 0) throw InputError(*tape.fault);
     std::string text =
         fmt::format("tape, {} and {}\n", counted(tape.records, "record"), counted(tape.marks, "tape mark"));
-    text += fact("container", name(tape.container));
+    text += machine_fact(tape.machine) + fact("container", name(tape.container));
     if (tape.records > 0) {
         const std::string least = tape.shortest == tape.longest ? "" : fmt::format("{} to ", tape.shortest);
         text += fact("records", least + counted(tape.longest, "frame"));
@@ -138,10 +152,10 @@ std::string describe_tape(const Input& input, const LoaderRunner* runner) {
                                            counted(tape.records_without_parity, "record")));
     }
     if (tape.program) {
-        text += fact("loader", "IBM's, clearing " + counted(tape.program->storage_size, "position"));
-        text += describe_program(*tape.program, true);
+        text += fact("loader", usual_loader(*tape.program, tape.machine));
+        text += describe_program(*tape.program, tape.machine, true);
     } else if (tape.run) {
-        text += describe_run(*tape.run, "record");
+        text += describe_run(*tape.run, tape.machine, "record");
     } else if (tape.holds_object_deck) {
         text += fact("loader", "none for tape; the records are the cards of a deck that loads itself");
     } else {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "common/inspection/conversion.hpp"
+#include "common/inspection/instruction_sets.hpp"
 #include "common/inspection/refusal.hpp"
 #include "common/inspection/survey.hpp"
 #include "common/text/strings.hpp"
@@ -52,8 +53,7 @@ LoadedProgram program_loaded(const Input& input, const LoaderRun& run, std::int6
             .in_read_area = run.ending == Ending::in_place};
 }
 
-LoadedProgram program_on_cards(const Input& input, const LoaderRunner* runner) {
-    DeckSurvey deck(input, runner);
+LoadedProgram program_found(const Input& input, DeckSurvey& deck) {
     if (deck.run) {
         const bool ran_out =
             deck.run->ending == LoaderRun::Ending::no_entry && deck.run->blocks_read == max_program_cards;
@@ -80,6 +80,16 @@ LoadedProgram program_on_cards(const Input& input, const LoaderRunner* runner) {
     return {std::move(deck.program->program), has_entry};
 }
 
+LoadedProgram for_machine(LoadedProgram loaded, MachineType machine) {
+    loaded.machine = machine;
+    return loaded;
+}
+
+LoadedProgram program_on_cards(const Input& input, const LoaderRunner* runner) {
+    DeckSurvey deck(input, runner);
+    return for_machine(program_found(input, deck), deck.machine);
+}
+
 /// A deck that was copied to tape cannot be started by TAPE LOAD, so it is read as the cards that it was.
 LoadedProgram program_in_card_images(const Input& tape, const LoaderRunner* runner) {
     std::ostringstream text;
@@ -96,14 +106,14 @@ LoadedProgram program_in_card_images(const Input& tape, const LoaderRunner* runn
 
 LoadedProgram program_on_tape(const Input& input, const LoaderRunner* runner) {
     TapeSurvey tape(input, runner);
-    if (tape.program) return {std::move(*tape.program)};
+    if (tape.program) return for_machine({std::move(*tape.program)}, tape.machine);
     if (tape.run) {
         LoadedProgram loaded = program_loaded(input, *tape.run, 0);
         if (tape.run->blocks_read < tape.first_file) {
             input.note(fmt::format("loading ends with record {}; any data or overlays after it are left out",
                                    tape.run->blocks_read));
         }
-        return loaded;
+        return for_machine(std::move(loaded), tape.machine);
     }
     if (tape.fault) throw InputError(*tape.fault);
     if (!tape.holds_object_deck) refuse_unknown_loader(input, tape.self_loading);
@@ -116,6 +126,8 @@ LoadedProgram program_on_tape(const Input& input, const LoaderRunner* runner) {
 }
 
 }  // namespace
+
+MemoryImage LoadedProgram::image() const { return image_of(program, machine); }
 
 LoadedProgram program_in(const Input& input, const LoaderRunner* runner) {
     if (input.kind() == FileKind::source) {

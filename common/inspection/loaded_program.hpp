@@ -14,6 +14,10 @@ struct LoadedProgram {
     bool has_entry = true;  ///< whether the last overlay's entry means anything
     bool from_memory_cards = false;
     bool in_read_area = false;  ///< it has no loader, and runs where it was read
+    MachineType machine = MachineType::ibm1401;
+
+    /// Storage once every overlay is loaded.
+    MemoryImage image() const;
 };
 
 /// Memory cards count before a program in the same file. Throws InputError if there is neither. Without a

@@ -39,6 +39,9 @@ public:
     /// These throw InputError at a faulty card or record that the loader needs.
     virtual LoaderRun run(std::span<const DeckLine> cards) const = 0;
     virtual LoaderRun run(TapeImage tape) const = 0;
+
+    /// The runner to use instead if the loader is for a 1410; null if there is none.
+    virtual const LoaderRunner* for_1410() const { return nullptr; }
 };
 
 }  // namespace ispra::inspection

@@ -7,8 +7,10 @@
 #include <fmt/core.h>
 
 #include "common/characters/charset_evidence.hpp"
+#include "common/ibm1410/address.hpp"
+#include "common/ibm1410/object/loader.hpp"
+#include "common/inspection/instruction_sets.hpp"
 #include "common/inspection/statements.hpp"
-#include "common/machine/instruction.hpp"
 #include "common/text/strings.hpp"
 
 namespace ispra::inspection {
@@ -26,7 +28,8 @@ public:
     explicit SourceWriter(Charset charset) : charset_(charset) {}
 
     std::vector<std::string> write(const LoadedProgram& loaded) && {
-        lowest_ = loaded.in_read_area ? read_area : first_loadable;
+        machine_ = loaded.machine;
+        if (machine_ == MachineType::ibm1401) lowest_ = loaded.in_read_area ? read_area : first_loadable;
         write_heading(loaded.program);
         for (const Overlay& overlay : loaded.program.overlays) {
             const bool last = &overlay == &loaded.program.overlays.back();
@@ -40,13 +43,16 @@ private:
     void write_heading(const ObjectProgram& program) {
         const Identification name = program.overlays[0].identification.value_or(Identification{});
         add("", "", "JOB", fmt::format("{:55}{}", "DISASSEMBLED BY DECK1401", to_text(name, charset_)));
-        const auto size_code =
-            std::ranges::find(storage_sizes, program.storage_size) - storage_sizes.begin() + 1;
-        add("", "", "CTL", fmt::format("6{}11", size_code));
+        const auto code_among = [&](const auto& sizes) {
+            return std::ranges::find(sizes, program.storage_size) - sizes.begin() + 1;
+        };
+        add("", "", "CTL",
+            machine_ == MachineType::ibm1401 ? fmt::format("6{}11", code_among(storage_sizes))
+                                             : fmt::format("{0}{0}", code_among(ibm1410::storage_sizes)));
     }
 
     void write_overlay(const Overlay& overlay, std::optional<Address> entry, std::string_view ending) {
-        statements_ = statements_in(overlay, entry, lowest_);
+        statements_ = statements_in(overlay, entry, lowest_, machine_);
         // Naming an address is what earns its statement a label, so the operands come first.
         const std::string start = entry ? name_of(*entry) : "";
         std::vector<Disassembly> texts;
@@ -61,6 +67,9 @@ private:
             const bool labelled = used_.contains(label) && defined_.insert(label).second;
             add(fmt::format("{}", statement.first), labelled ? label : "", texts[at].mnemonic,
                 texts[at].operands);
+            // The 1410's DA marks only the fields that are listed under it.
+            if (statement.kind == Statement::Kind::word_mark && machine_ == MachineType::ibm1410)
+                add("", "", "", "1,1");
             counter = statement.last() + 1;
         }
         add("", "", ending, start);
@@ -69,11 +78,8 @@ private:
     Disassembly text_of(const Statement& statement) {
         if (statement.kind == Statement::Kind::word_mark) return {"DA", "1X1"};
         if (statement.kind == Statement::Kind::instruction) {
-            // After CU, a single digit would name a tape unit.
-            const bool controls_unit = op_of(statement.cells[0].character()) == Op::control_unit;
-            const auto text = ispra::disassemble(statement.cells, charset_, [&](Address at) {
-                return controls_unit ? fmt::format("{:03}", at) : name_of(at);
-            });
+            const auto text = instruction_set(machine_).text(statement.cells, charset_,
+                                                             [&](Address at) { return name_of(at); });
             if (text) return *text;
         }
         const std::string mnemonic = statement.cells[0].word_mark() ? "DCW" : "DC";
@@ -98,6 +104,7 @@ private:
     }
 
     Charset charset_;
+    MachineType machine_ = MachineType::ibm1401;
     Address lowest_;
     std::vector<Statement> statements_;
     std::set<std::string> used_;
@@ -117,14 +124,28 @@ bool shows_its_encoding(const std::vector<std::string>& lines, Charset charset) 
     });
 }
 
+/// What the source cannot do, because the assembler's loader needs the positions.
+std::optional<std::string> shortfall_of(const LoadedProgram& loaded) {
+    const MemoryImage image = loaded.image();
+    if (loaded.machine == MachineType::ibm1410) {
+        if (std::ranges::none_of(image.extents(), ibm1410::is_loaders_own)) return std::nullopt;
+        return fmt::format(
+            "asm1410's loader cannot load position 0 or positions {}, which the program uses, so this source "
+            "is only for reading, or for --loader none",
+            extent_text(ibm1410::loader_extent));
+    }
+    if (loaded.in_read_area)
+        return "the program runs in positions 1-80, where a loader would run, so this source is only for "
+               "reading";
+    if (std::ranges::count(image.cells().first(first_loadable.value()), Cell()) == first_loadable.value())
+        return std::nullopt;
+    return "positions 0-80 are left out, because a loader runs there; deck1401 list --storage shows them";
+}
+
 }  // namespace
 
 DisassembledSource source_of(const LoadedProgram& loaded, Charset charset) {
-    DisassembledSource source{SourceWriter(charset).write(loaded)};
-    const MemoryImage image(loaded.program);
-    source.omits_read_area =
-        !loaded.in_read_area && std::ranges::any_of(image.cells().first(first_loadable.value()),
-                                                    [](Cell cell) { return cell != Cell(); });
+    DisassembledSource source{SourceWriter(charset).write(loaded), shortfall_of(loaded)};
     source.shows_encoding = shows_its_encoding(source.lines, charset);
     return source;
 }

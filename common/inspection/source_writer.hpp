@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -9,9 +10,9 @@ namespace ispra::inspection {
 
 /// Autocoder that assembles to the storage that a program loads.
 struct DisassembledSource {
-    std::vector<std::string> lines;  ///< with each statement's address in columns 1-5
-    bool omits_read_area = false;    ///< the program has something in positions 0-80, where a loader must run
-    bool shows_encoding = true;      ///< if not, the assembler must be told it
+    std::vector<std::string> lines;             ///< with each statement's address in columns 1-5
+    std::optional<std::string> shortfall = {};  ///< a warning, if the program is in a loader's way
+    bool shows_encoding = true;                 ///< if not, the assembler must be told it
 };
 
 DisassembledSource source_of(const LoadedProgram& loaded, Charset charset);

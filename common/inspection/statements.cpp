@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "common/machine/instruction.hpp"
+#include "common/inspection/instruction_sets.hpp"
 
 namespace ispra::inspection {
 namespace {
@@ -49,64 +49,48 @@ std::vector<Statement> fields_in(const Overlay& overlay, Address lowest) {
     return fields;
 }
 
-bool could_be_instruction(const Statement& field) {
-    if (field.kind != Statement::Kind::constant || !field.cells[0].word_mark()) return false;
-    const auto cells = instruction_at(field.cells);
-    const Operation* operation = find_operation(op_of(cells[0].character()));
-    const bool blank_operand = cells.size() == 2 && cells[1].character() == blank;
-    return operation != nullptr && operation->suits_length(static_cast<int>(cells.size())) &&
-           !blank_operand && ispra::disassemble(cells);
+/// The instruction that a field starts with; empty if it cannot be one.
+std::span<const Cell> instruction_of(const std::vector<Statement>& fields, const Statement& field,
+                                     const InstructionSet& set) {
+    if (field.kind != Statement::Kind::constant || !field.cells[0].word_mark()) return {};
+    if (set.gains_closing_mark && statement_at(fields, field.last() + 1) == nullptr) return {};
+    return set.instruction_in(field.cells);
 }
 
 /// Words and numbers often pass for instructions; a letter or a sign and then some digits is seldom either.
-bool looks_like_instruction(const Statement& field) {
+bool looks_like_instruction(std::span<const Cell> instruction) {
     const auto is_figure = [](Cell cell) {
         return has_digit(cell.character()) && zone(cell.character()) == Zone::none;
     };
-    return could_be_instruction(field) && !is_figure(field.cells[0]) &&
-           std::ranges::any_of(instruction_at(field.cells), is_figure);
+    return std::ranges::any_of(instruction, is_figure) && !is_figure(instruction[0]);
 }
 
-/// Where control may go from an instruction, as far as it shows without running.
-std::vector<Address> successors(Address first, std::span<const Cell> cells) {
-    const Op op = op_of(cells[0].character());
-    const bool card_or_print = op >= Op::read && op <= Op::start_punch_feed;
-    const bool always = cells.size() == 4 ? op == Op::branch || op == Op::halt || card_or_print
-                                          : cells.size() == 7 && op == Op::clear_storage;
-    const bool sometimes = op == Op::branch || op == Op::branch_word_mark_zone ||
-                           op == Op::branch_bit_equal || op == Op::control_carriage ||
-                           op == Op::select_stacker;
-    std::vector<Address> next;
-    if (!always) next.push_back(first + static_cast<int>(cells.size()));
-    if ((always || sometimes) && cells.size() >= 4) {
-        const auto target =
-            decode_address({cells[1].character(), cells[2].character(), cells[3].character()});
-        if (target && target->index == Index::none) next.push_back(target->address);
-    }
-    return next;
-}
-
-void find_instructions(std::vector<Statement>& fields, std::optional<Address> entry) {
+void find_instructions(std::vector<Statement>& fields, std::optional<Address> entry,
+                       const InstructionSet& set) {
     std::vector<Address> reached;
     if (entry) reached.push_back(*entry);
     for (const Statement& field : fields) {
-        if (looks_like_instruction(field)) reached.push_back(field.first);
+        if (looks_like_instruction(instruction_of(fields, field, set))) reached.push_back(field.first);
     }
     while (!reached.empty()) {
         const Address address = reached.back();
         reached.pop_back();
         const auto field = std::ranges::lower_bound(fields, address, {}, &Statement::first);
-        if (field == fields.end() || field->first != address || !could_be_instruction(*field)) continue;
+        if (field == fields.end() || field->first != address) continue;
+        const auto instruction = instruction_of(fields, *field, set);
+        if (instruction.empty()) continue;
         field->kind = Statement::Kind::instruction;
-        for (const Address next : successors(address, instruction_at(field->cells))) reached.push_back(next);
+        for (const Address next : set.successors(address, instruction)) reached.push_back(next);
     }
 }
 
 }  // namespace
 
-std::vector<Statement> statements_in(const Overlay& overlay, std::optional<Address> entry, Address lowest) {
+std::vector<Statement> statements_in(const Overlay& overlay, std::optional<Address> entry, Address lowest,
+                                     MachineType machine) {
+    const InstructionSet& set = instruction_set(machine);
     std::vector<Statement> fields = fields_in(overlay, lowest);
-    find_instructions(fields, entry);
+    find_instructions(fields, entry, set);
 
     std::vector<Statement> statements;
     for (const Statement& field : fields) {
@@ -114,7 +98,7 @@ std::vector<Statement> statements_in(const Overlay& overlay, std::optional<Addre
         Address first = field.first;
         for (std::span<const Cell> rest = field.cells; !rest.empty(); kind = Statement::Kind::constant) {
             const auto cells = kind == Statement::Kind::instruction
-                                   ? instruction_at(rest)
+                                   ? set.instruction_in(rest)
                                    : rest.first(std::min(rest.size(), longest_constant));
             statements.push_back({kind, first, {cells.begin(), cells.end()}});
             first += static_cast<int>(cells.size());

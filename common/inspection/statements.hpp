@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "common/machine/machine_type.hpp"
 #include "common/object/memory_image.hpp"
 
 namespace ispra::inspection {
@@ -23,7 +24,8 @@ struct Statement {
 
 /// Cuts what `overlay` loads from position `lowest` up into statements. A field is taken for an
 /// instruction if control can reach it, or if it looks too much like one to be anything else.
-std::vector<Statement> statements_in(const Overlay& overlay, std::optional<Address> entry, Address lowest);
+std::vector<Statement> statements_in(const Overlay& overlay, std::optional<Address> entry, Address lowest,
+                                     MachineType machine);
 
 /// The statement that holds `address`, among those that `statements_in` gave; null if there is none.
 const Statement* statement_at(const std::vector<Statement>& statements, Address address);

@@ -5,6 +5,10 @@
 
 #include "common/cards/marker_cards.hpp"
 #include "common/characters/charset.hpp"
+#include "common/ibm1410/address.hpp"
+#include "common/ibm1410/load_records.hpp"
+#include "common/ibm1410/object/object_deck.hpp"
+#include "common/ibm1410/object/object_tape.hpp"
 #include "common/machine/operations.hpp"
 #include "common/object/memory_cards.hpp"
 #include "common/object/object_tape.hpp"
@@ -35,8 +39,13 @@ public:
     }
 
     void finish(const LoaderRunner* runner) {
-        survey_.program = read_object_deck(kept_);
-        survey_.self_loading = !kept_.empty() && to_text(kept_[0].characters()).starts_with(",0");
+        const CardCharacters first = kept_.empty() ? CardCharacters{} : kept_[0].characters();
+        if (ibm1410::is_bootstrap(first) || ibm1410::has_object_heading(first)) {
+            survey_.machine = MachineType::ibm1410;
+            runner = runner == nullptr ? nullptr : runner->for_1410();
+        }
+        survey_.program = read_deck(kept_);
+        survey_.self_loading = to_text(first).starts_with(",0") || ibm1410::is_bootstrap(first);
         if (runner != nullptr && needs_running()) run(*runner);
         const std::size_t used = survey_.run       ? survey_.run->blocks_read + overlay_cards_
                                  : survey_.program ? survey_.program->card_count
@@ -46,6 +55,11 @@ public:
     }
 
 private:
+    std::optional<RecognisedDeck> read_deck(std::span<const Card> cards) const {
+        return survey_.machine == MachineType::ibm1401 ? read_object_deck(cards)
+                                                       : ibm1410::read_object_deck(cards);
+    }
+
     /// A deck may start as a known one does, and go on with cards of its own.
     bool needs_running() const {
         if (lines_.empty() || !survey_.memory.empty()) return false;
@@ -70,7 +84,7 @@ private:
 
     /// A loader of its own may take the usual load cards. If it stopped at a transfer card, they go on.
     void read_later_overlays(const LoaderRun& run) {
-        const auto rest = read_object_deck(std::span(kept_).subspan(run.blocks_read - 1));
+        const auto rest = read_deck(std::span(kept_).subspan(run.blocks_read - 1));
         if (!rest) return;
         const std::vector<Overlay>& overlays = rest->program.overlays;
         if (!overlays.front().items.empty() || overlays.front().entry != run.entry) return;
@@ -119,7 +133,8 @@ bool depends_on_charset(const DeckLine& line) {
 }
 
 ObjectProgram program_of(const LoaderRun& run, std::span<const Overlay> later) {
-    ObjectProgram program{address_space, {run.storage.overlay(run.entry)}};
+    const int size = std::min(static_cast<int>(run.storage.cells().size()), ibm1410::largest_storage);
+    ObjectProgram program{size, {run.storage.overlay(run.entry)}};
     program.overlays.insert(program.overlays.end(), later.begin(), later.end());
     return program;
 }
@@ -155,10 +170,19 @@ TapeSurvey::TapeSurvey(const Input& input, const LoaderRunner* runner) {
         fault = damage;
     }
     container = tape.container();
-    program = read_object_tape(kept);
-    self_loading = !kept.empty() && kept[0].size() > 1 && kept[0][0] == word_separator &&
-                   find_operation(op_of(kept[0][1])) != nullptr;
-    holds_object_deck = !kept.empty() && to_text(kept[0]).starts_with(",0");
+    if (kept.empty()) return;
+    if (ibm1410::is_bootstrap(kept[0])) {
+        machine = MachineType::ibm1410;
+        runner = runner == nullptr ? nullptr : runner->for_1410();
+        program = ibm1410::read_object_tape(kept);
+        holds_object_deck = to_text(kept[0]).find("~L%1") != std::string::npos;
+        self_loading = !holds_object_deck;
+    } else {
+        program = read_object_tape(kept);
+        self_loading = kept[0].size() > 1 && kept[0][0] == word_separator &&
+                       find_operation(op_of(kept[0][1])) != nullptr;
+        holds_object_deck = to_text(kept[0]).starts_with(",0");
+    }
     if (program || !self_loading || runner == nullptr) return;
     try {
         run = runner->run(input.tape());

@@ -25,6 +25,7 @@ ObjectProgram program_of(const LoaderRun& run, std::span<const Overlay> later = 
 struct DeckSurvey {
     DeckSurvey(const Input& input, const LoaderRunner* runner);
 
+    MachineType machine = MachineType::ibm1401;
     Charset charset = Charset::pierce_a;
     bool shows_charset = false;  ///< whether any line would read differently in another
     std::uint64_t cards = 0;
@@ -49,6 +50,7 @@ struct DeckSurvey {
 struct TapeSurvey {
     TapeSurvey(const Input& input, const LoaderRunner* runner);
 
+    MachineType machine = MachineType::ibm1401;
     TapeContainer container = TapeContainer::simh;
     std::uint64_t records = 0;
     std::uint64_t marks = 0;

@@ -8,6 +8,7 @@
 #include "common/inspection/input.hpp"
 #include "common/program/command_line.hpp"
 #include "common/program/files.hpp"
+#include "simulator/ibm1410/loading/simulated_loading.hpp"
 #include "simulator/loading/simulated_loading.hpp"
 
 namespace ispra::deck1401 {
@@ -21,7 +22,8 @@ using program::UsageError;
 struct Request {
     program::CommandLine options;
     std::vector<std::string> files;
-    simulator::SimulatedLoading loading = {};
+    ibm1410::SimulatedLoading loading_1410 = {};
+    simulator::SimulatedLoading loading{&loading_1410};
 
     Input open(const std::string& path, Notify notify = program::show_notice) const;
 

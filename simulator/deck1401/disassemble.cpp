@@ -11,15 +11,7 @@ ExitStatus disassemble(const Request& request) {
     const Charset charset = request.options.output_charset();
     const inspection::LoadedProgram loaded = program_in(input, &request.loading);
     inspection::DisassembledSource source = source_of(loaded, charset);
-    if (loaded.in_read_area) {
-        input.warn(
-            "the program runs in positions 1-80, where a loader would run, so this source is only for "
-            "reading");
-    }
-    if (source.omits_read_area) {
-        input.warn(
-            "positions 0-80 are left out, because a loader runs there; deck1401 list --storage shows them");
-    }
+    if (source.shortfall) input.warn(*source.shortfall);
     if (!source.shows_encoding) {
         const std::string advice = fmt::format("assemble with --charset {}", name(charset));
         input.warn("the disassembly's glyphs do not show its encoding; " + advice);

@@ -12,8 +12,8 @@ ExitStatus list(const Request& request) {
     OutputFile out(path);
     try {
         if (request.options.has("storage")) {
-            out.stream() << inspection::storage_rows(
-                MemoryImage(program_in(input, &request.loading).program).cells(), charset);
+            out.stream() << inspection::storage_rows(program_in(input, &request.loading).image().cells(),
+                                                     charset);
         } else {
             using inspection::TapeView;
             list_contents(input, out.stream(), charset,

@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::string_view usage = R"(Usage: deck1401 COMMAND [options] FILE...
 
-Looks into, converts and draws IBM 1401 decks, tapes and disk packs. A FILE of - is standard input.
+Looks into, converts and draws IBM 1401 and 1410 decks, tapes and disk packs. A FILE of - is standard input.
 Any FILE may be compressed with gzip.
 
 Commands:

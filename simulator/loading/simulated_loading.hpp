@@ -8,8 +8,14 @@ namespace ispra::simulator {
 /// writes nothing. manual/deck1401.md says how the end of loading is told, and gives the limits.
 class SimulatedLoading final : public inspection::LoaderRunner {
 public:
+    explicit SimulatedLoading(const LoaderRunner* for_1410 = nullptr) : for_1410_(for_1410) {}
+
     inspection::LoaderRun run(std::span<const DeckLine> cards) const override;
     inspection::LoaderRun run(TapeImage tape) const override;
+    const LoaderRunner* for_1410() const override { return for_1410_; }
+
+private:
+    const LoaderRunner* for_1410_;
 };
 
 }  // namespace ispra::simulator
