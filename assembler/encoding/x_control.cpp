@@ -57,9 +57,9 @@ AddressField x_control(const Instruction1410& instruction, const std::optional<V
         if (!set_tape_unit(x, *value))
             refuse("a tape unit is the digit of its channel, 1 or 2, and then its own, as in 11");
     } else if (mnemonic->d == 'R'_bcd) {
-        if (!set_pocket(x, *value, "0129"))
+        if (!set_pocket(x, *value, mnemonic->pockets()))
             refuse("the reader's pocket is 0, 1 or 2, or 9 to read without feeding");
-    } else if (!set_pocket(x, *value, "048")) {
+    } else if (!set_pocket(x, *value, mnemonic->pockets())) {
         refuse("the punch's pocket is 0, 4 or 8");
     }
     return x;

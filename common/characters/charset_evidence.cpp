@@ -79,7 +79,15 @@ bool is_h_instruction(std::string_view text, std::size_t at) {
            (std::string_view("MLU").find(glyph_at(text, at - 1)) != nowhere && has_shape(text, at, "(U9"));
 }
 
-std::string_view old_meaning(char mark) { return mark == '"' ? "a group mark" : "a record mark"; }
+/// The 1410's cards start with a word separator, and old SimH writes that as Pierce H writes #.
+bool is_1410_card_in_old_simh(std::string_view text) {
+    return has_shape(text, 0, "=L%xx99999") || has_shape(text, 0, "=R99999x=") ||
+           has_shape(text, 0, "=99999=000");
+}
+
+std::string_view old_meaning(char mark) {
+    return mark == '=' ? "a word separator" : mark == '"' ? "a group mark" : "a record mark";
+}
 std::string_view pierce_meaning(char mark) { return mark == '"' ? "a segment mark" : "@"; }
 
 }  // namespace
@@ -94,6 +102,8 @@ bool CharsetEvidence::weigh_card(std::string_view text, std::int64_t line) {
     if (seen_before(Sign::not_h_glyph)) kinds &= ~unsigned{never_in_h};
     if (seen_before(Sign::pierce_glyph)) kinds &= ~unsigned{pierce_only};
     if (kinds == 0 || text.starts_with("~raw")) return false;
+
+    if (is_1410_card_in_old_simh(text)) see(Sign::old_address, text, 0, line);
 
     // Text beyond column 80 is a column-binary card, whose glyphs show no habits.
     const bool program = is_program_card(text);

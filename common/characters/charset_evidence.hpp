@@ -39,7 +39,7 @@ private:
         pierce_h_usage,  ///< `=`, `(` or `'` where only Pierce H would put it
         h_glyph,         ///< one of `= ( +`
         not_h_glyph,     ///< one of `# @ % &`, which Pierce H never writes
-        old_address,     ///< `'` as the hundreds of a loader's address, where `@` cannot stand
+        old_address,     ///< `'` in a loader's address where `@` cannot stand, or `=` before a 1410's
         old_constant,    ///< a statement's `"` standing alone
         apostrophe,      ///< `'` in a program, other than in prose
         quote,           ///< `"` in a program, other than in prose

@@ -14,7 +14,8 @@ bool names_x_control(const Mnemonic& mnemonic, const XControl& x) {
     switch (mnemonic.form) {
     case OperandForm::area: return x == mnemonic.x;
     case OperandForm::pocket_and_area:
-        return x[0] == mnemonic.x[0] && x[1] == mnemonic.x[1] && is_plain_digit(x[2]);
+        return x[0] == mnemonic.x[0] && x[1] == mnemonic.x[1] &&
+               mnemonic.pockets().find(glyph(x[2])) != std::string_view::npos;
     case OperandForm::unit_and_area:
     case OperandForm::unit:
         return route && route_character({1, route->overlapped}) == mnemonic.x[0] && x[1] == mnemonic.x[1] &&

@@ -33,6 +33,9 @@ struct Mnemonic {
     OperandForm form = OperandForm::addresses;
     std::optional<Character> d = std::nullopt;
     XControl x{};  ///< for channel 1 and unit or pocket 0, where the operands give those
+
+    /// The digits that may be written for the pocket of a read or a punch.
+    std::string_view pockets() const { return d == 'R'_bcd ? "0129" : "048"; }
 };
 
 /// Every mnemonic. Of two with one meaning, the first is the one to show.

@@ -22,6 +22,9 @@ std::string label_of(const Statement& statement) {
                        statement.named_position());
 }
 
+/// The 1410's transfers and rightward moves address the left end of a field, which may have a label too.
+std::string left_label_of(const Statement& constant) { return fmt::format("L{}", constant.first); }
+
 /// Writes a program as Autocoder, with each statement's address in columns 1-5.
 class SourceWriter {
 public:
@@ -63,16 +66,27 @@ private:
         for (std::size_t at = 0; at < statements_.size(); ++at) {
             const Statement& statement = statements_[at];
             if (counter != statement.first) add("", "", "ORG", fmt::format("{}", statement.first));
-            const std::string label = label_of(statement);
-            const bool labelled = used_.contains(label) && defined_.insert(label).second;
-            add(fmt::format("{}", statement.first), labelled ? label : "", texts[at].mnemonic,
-                texts[at].operands);
+            const std::string label = define_labels(statement);
+            add(fmt::format("{}", statement.first), label, texts[at].mnemonic, texts[at].operands);
             // The 1410's DA marks only the fields that are listed under it.
             if (statement.kind == Statement::Kind::word_mark && machine_ == MachineType::ibm1410)
                 add("", "", "", "1,1");
             counter = statement.last() + 1;
         }
         add("", "", ending, start);
+    }
+
+    /// Gives the label field. A label that starts in its second column names the left end.
+    std::string define_labels(const Statement& statement) {
+        const auto if_wanted = [&](const std::string& label) {
+            return used_.contains(label) && defined_.insert(label).second ? label : "";
+        };
+        std::string label = if_wanted(label_of(statement));
+        const std::string left = if_wanted(left_label_of(statement));
+        if (left.empty()) return label;
+        if (label.empty() && statement.kind == Statement::Kind::constant) return ' ' + left;
+        add("", left, "EQU", fmt::format("{}", statement.first));
+        return label;
     }
 
     Disassembly text_of(const Statement& statement) {
@@ -92,6 +106,9 @@ private:
     std::string name_of(Address address) {
         const Statement* statement = statement_at(statements_, address);
         if (statement == nullptr) return fmt::format("{}", address);
+        if (machine_ == MachineType::ibm1410 && address == statement->first &&
+            address != statement->named_position())
+            return *used_.insert(left_label_of(*statement)).first;
         std::string label = *used_.insert(label_of(*statement)).first;
         const int adjustment = address - statement->named_position();
         if (adjustment == 0) return label;

@@ -93,10 +93,18 @@ private:
             loader_blocks_.merge(start_->blocks_run);
             start_.reset();
         }
-        // An end card has only a branch to the start, but a program on the first card may begin with one.
-        const bool may_start = *first == 1 || !always_branches(instruction);
-        if (!start_ && may_start && !loader_blocks_.contains(*first)) start_ = Start{at, blocks_read_};
+        if (!start_ && !loader_blocks_.contains(*first) && !is_end_card(instruction)) start_ = Start{at, blocks_read_};
         (start_ ? start_->blocks_run : loader_blocks_).insert(*first);
+    }
+
+    /// It has only a branch to the start, and the word mark that ends that.
+    bool is_end_card(const Instruction& instruction) {
+        if (instruction.op == Op::halt || !always_branches(instruction)) return false;
+        const Address start = cpu_.registers.i;
+        int marks = 0;
+        for (Address at = start - card_columns; at < start + card_columns; ++at)
+            marks += cpu_.storage.holds(at) && origin(at) == origin(start) && cpu_.storage[at].word_mark() ? 1 : 0;
+        return marks <= 2;
     }
 
     /// A character keeps its origin wherever it is moved to.

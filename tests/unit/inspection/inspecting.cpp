@@ -39,7 +39,7 @@ TEST_CASE("a deck in memory is disassembled") {
     CHECK(source.lines[3] == "333  I333      MCW  F349,205");
     CHECK(source.lines[6] == "345  F349      DCW  @HELLO@");
     CHECK(source.shows_encoding);
-    CHECK(!source.omits_read_area);
+    CHECK(!source.shortfall);
 }
 
 TEST_CASE("programs are compared by what they load") {
