@@ -115,12 +115,14 @@ A loader that carries out an end card gives the start that the card names.
   > END
   $ deck1401 info ended.cd | tail -3
     loader:       its own, which reads 3 cards
-    loads:        nothing
-    entry point:  none
+    loads:        77 positions: 1000-1076
+    entry point:  1001
 
 But a program may start with a branch.
 
   $ sed '2s/.*/~J01008 ~N~.01000~./; 3s/01001/01000/' ended.cd | deck1401 info - | tail -2
+    loads:        76 positions: 1000-1075
+    entry point:  1000
 
 One card may be the whole program, and a loader may fail.
 
@@ -133,7 +135,3 @@ One card may be the whole program, and a loader may fail.
     entry point:  1
   failing.cd: deck, 1 card
     loader:       its own; after 1 card it stops the machine at position 00008: the A field is at 99999, and storage ends at 79999
-  short.cd: deck, 1 card
-    loader:       none; the program runs where it is read
-    loads:        77 positions: 1-77
-    entry point:  1
