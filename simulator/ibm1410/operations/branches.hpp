@@ -37,7 +37,7 @@ inline void branch_on_indicator(Processor& cpu) {
 
 /// The one position that a branch on a character tests.
 template <typename Scan>
-Cell tested_cell(Processor& cpu) {
+[[gnu::always_inline]] inline Cell tested_cell(Processor& cpu) {
     auto b = Scan::b_field(cpu);
     const Cell cell = b.take();
     cpu.registers.b = b.address();

@@ -21,7 +21,7 @@ struct FieldComparison {
 
 /// Compares up to a word mark in either field. The leftmost difference decides.
 template <typename Scan>
-FieldComparison compare_fields(Scan& a, Scan& b) {
+[[gnu::always_inline]] inline FieldComparison compare_fields(Scan& a, Scan& b) {
     for (Character a_differs = blank, b_differs = blank;;) {
         const Cell from_a = a.take();
         const Cell from_b = b.take();

@@ -12,7 +12,7 @@
 namespace ispra::ibm1410 {
 
 template <bool observed>
-Address Processor::effective_address(IndexedAddress written) {
+[[gnu::always_inline]] inline Address Processor::effective_address(IndexedAddress written) {
     if (written.index == 0) return written.address;
     if constexpr (observed)
         note_reads(Phase::index, index_units(written.index) - (address_length - 1), address_length);
@@ -21,7 +21,7 @@ Address Processor::effective_address(IndexedAddress written) {
 }
 
 template <bool observed>
-void Processor::load_registers(const Decoded& decoded) {
+[[gnu::always_inline]] inline void Processor::load_registers(const Decoded& decoded) {
     const Instruction& instruction = decoded.instruction;
     if constexpr (observed) note_reads(Phase::instruction, registers.i, instruction.length);
     registers.i += instruction.length;
@@ -35,7 +35,7 @@ void Processor::load_registers(const Decoded& decoded) {
 }
 
 template <bool observed>
-void Processor::execute(const Instruction& instruction) {
+[[gnu::always_inline]] inline void Processor::execute(const Instruction& instruction) {
     using namespace operations;
     using Scan = BasicScan<observed>;
     Processor& cpu = *this;

@@ -4,6 +4,7 @@
 
 #include "common/characters/cell.hpp"
 #include "common/ibm1410/address.hpp"
+#include "simulator/operations/adder.hpp"
 
 namespace ispra::ibm1410 {
 
@@ -43,7 +44,7 @@ public:
         const Cell* const units = at(index_units(index));
         int value = 0;
         for (int place = address_length - 1; place >= 0; --place)
-            value = 10 * value + digit_value(units[-place].character());
+            value = 10 * value + simulator::adder_value(units[-place].character());
         return is_minus(units->character()) ? -value : value;
     }
 
