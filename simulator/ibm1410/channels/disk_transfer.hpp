@@ -55,7 +55,7 @@ struct Arm {
 
     void start_seek(Time now, Time length) {
         moving = {now, length};
-        seek_request = moving.end;
+        seek_request = moving.end();
     }
 };
 

@@ -4,12 +4,6 @@
 
 namespace ispra::ibm1410 {
 
-bool Spell::is_found_busy(Processor& cpu) const {
-    if (cpu.counts.time < noticed_until) return true;
-    wait_until(cpu, end);
-    return false;
-}
-
 std::optional<Direction> Exchange::direction() const {
     if (instruction_.op == Op::control_unit) return std::nullopt;
     switch (instruction_.d) {
@@ -68,8 +62,8 @@ bool Exchange::refuses_all_but(Direction wanted, std::string_view device) {
     return true;
 }
 
-bool Exchange::finds_busy(const Spell& spell) const {
-    const bool is_busy = only_senses() ? cpu.counts.time < spell.end : spell.is_found_busy(cpu);
+bool Exchange::finds_busy(Spell& spell) const {
+    const bool is_busy = only_senses() ? cpu.counts.time < spell.end() : spell.refuses(cpu);
     indicate(status::busy, is_busy);
     return is_busy;
 }

@@ -5,32 +5,12 @@
 
 #include "simulator/devices/device.hpp"
 #include "simulator/ibm1410/channels/area.hpp"
+#include "simulator/ibm1410/channels/spell.hpp"
 
 namespace ispra::ibm1410 {
 
 using simulator::Direction;
 using simulator::Unit;
-
-inline void wait_until(Processor& cpu, Time time) {
-    if (cpu.counts.time < time) cpu.wait(time - cpu.counts.time);
-}
-
-/// The time for which a unit goes on working by itself.
-///
-/// A program finds it busy only at the start of that time, which is enough to show whether the program tests
-/// for busy. An instruction that comes later waits for the unit instead. The clock thus keeps the real
-/// machine's time, without the thousands of retries that the real machine would make.
-struct Spell {
-    Time noticed_until{};
-    Time end{};
-
-    Spell() = default;
-    Spell(Time start, Time length, Time noticeable = std::chrono::microseconds(500))
-        : noticed_until(start + std::min(length, noticeable)), end(start + length) {}
-
-    /// If it answers no, the processor has waited for the end.
-    bool is_found_busy(Processor& cpu) const;
-};
 
 /// Why a unit is not ready.
 struct Absence {
@@ -93,7 +73,7 @@ public:
 
     /// Sets busy, and returns true, if the unit is found so. Otherwise it is free on return. An instruction
     /// that only senses never waits.
-    bool finds_busy(const Spell& spell) const;
+    bool finds_busy(Spell& spell) const;
 
     /// The transfer keeps the channel for so long. Unless it is overlapped, the processor waits.
     void hold_channel(Time length);

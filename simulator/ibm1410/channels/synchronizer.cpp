@@ -125,7 +125,7 @@ void Synchronizer::print_line(Exchange& exchange) {
     const Cells line = exchange.option() == '1'_bcd ? line_of_word_marks(area, positions)
                                                     : line_of_characters(area, positions);
     if (!fill_buffer(exchange, area, line.size(), positions)) return;
-    const Time delay = std::max(moving_form_.end - exchange.end(), Time{});
+    const Time delay = std::max(moving_form_.end() - exchange.end(), Time{});
     printing_ =
         start(exchange, Unit::Kind::printer, delay + time_taken(printer, [&] { printer.print(line); }));
 }
@@ -135,12 +135,15 @@ void Synchronizer::control_carriage(Exchange& exchange) {
     simulator::Printer& printer = devices_.printer;
     if (lacks_paper(exchange) || exchange.finds_busy(moving_form_)) return;
     const Time length = time_taken(printer, [&] { printer.control_carriage(exchange.instruction().d); });
-    const Time delay = std::max(printing_.end - exchange.end(), Time{});
+    const Time delay = std::max(printing_.end() - exchange.end(), Time{});
     if (length != Time{}) moving_form_ = {exchange.end(), delay + length};
 }
 
+/// A test that branches to itself, and cannot be interrupted, waits instead.
 bool Synchronizer::is_carriage_busy(Processor& cpu) const {
-    return moving_form_.is_found_busy(cpu) || printing_.is_found_busy(cpu);
+    const Time end = std::max(moving_form_.end(), printing_.end());
+    if (cpu.registers.a == cpu.instruction_address() && !cpu.registers.priority_alert) wait_until(cpu, end);
+    return cpu.counts.time < end;
 }
 
 bool Synchronizer::lacks_paper(Exchange& exchange) const {
@@ -173,7 +176,7 @@ void Synchronizer::read_paper_tape(Exchange& exchange) {
 Spell Synchronizer::start(Exchange& exchange, Unit::Kind device, Time length) const {
     const Spell spell(exchange.end(), length);
     Time& request = exchange.channel().unit_record_request;
-    if (priority_switch == device) request = std::min(request, spell.end);
+    if (priority_switch == device) request = std::min(request, spell.end());
     return spell;
 }
 
