@@ -86,7 +86,8 @@ bool check_product(const Scene& scene, std::set<Address>& joints) {
 }
 
 bool check_quotient(const Scene& scene) {
-    const auto [first, last] = scene.step.b_range;
+    const Address first = scene.step.b_range.first;
+    const Address last = scene.step.b_range.last;
     const Address dividend = first + (scene.step.a.length() + 1);
     const Declaration* declared = scene.layout.at(dividend);
     if (declared == nullptr || declared->is_code() || scene.step.was_stopped) return false;

@@ -1,5 +1,6 @@
 // Assembling a 1410 program, disassembling its deck and assembling again gives the same storage.
 
+#include <algorithm>
 #include <random>
 
 #include <doctest/doctest.h>
@@ -84,7 +85,7 @@ private:
 
     std::string operands(const ibm1410::Mnemonic& chosen) {
         using Form = ibm1410::OperandForm;
-        const std::string d(1, "AB1.}"[below(5)]);
+        std::string d(1, "AB1.}"[below(5)]);
         switch (chosen.form) {
         case Form::addresses:
             if (below(6) == 0) return "";
