@@ -137,7 +137,9 @@ std::string_view missing_end(const Instruction& instruction, const Registers& re
 
 std::string error_in_program(const Machine& machine, const Stop& stop, const SourceMap& source) {
     const Processor& cpu = machine.cpu;
-    const SymbolMap::Line* line = source.line_at(stop.instruction, 0);
+    // Where overlays share the place, there is no telling which of them should be in storage.
+    const auto lines = source.lines_at(stop.instruction);
+    const SymbolMap::Line* line = lines.size() == 1 ? lines.front() : nullptr;
     if (line != nullptr && line->kind == SymbolMap::Kind::instruction && line->first == stop.instruction) {
         if (std::string reason = spoilt_instruction(*line, cpu.storage, stop, source); !reason.empty())
             return reason;

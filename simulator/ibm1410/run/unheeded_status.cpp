@@ -68,9 +68,9 @@ void UnheededStatus::perform(Processor& cpu, const Instruction& instruction, Rou
     refusal.message =
         fmt::format("the program does not notice that the instruction at {} did nothing, since {}",
                     source_.describe(address), refusal.message);
-    if (const SymbolMap::Line* line = source_.line_at(address, 0)) {
-        refusal.place = {line->file, line->number};
-    } else {
+    const auto lines = source_.lines_at(address);
+    if (lines.size() == 1) refusal.place = {lines.front()->file, lines.front()->number};
+    if (lines.empty()) {
         refusal.severity = assembler::Severity::note;
         refusal.is_routine = true;
     }

@@ -54,6 +54,12 @@ Each common mistake has its likely reason.
     likely       the program needs more than 10000 positions
     try          a larger --memory
 
+An overlay's instruction is not held against the one that it replaced.
+
+  $ stops 'FIRST B 281' '- NOP' '- EX FIRST' '- ORG 500' 'START MRCR 1000,2000' 'DONE H DONE'
+  sim1410: stopped at 00500 (FIRST): the B field at 02000 runs off the top of storage, past 79999
+    likely       no record mark ends the A field
+
 An instruction that did nothing is told of once, unless the program tests for that.
 
   $ stops 'START W LINE' '- BA1 *+1' '- W LINE' '- BA1 *+1' 'DONE H DONE' 'LINE DA 1X132,G'
