@@ -39,7 +39,8 @@ bool Channels::test_indicator(Processor& cpu, Character d) {
         const bool on_first = first.tapes.take_tape_indicator(cpu.counts.time);
         return second.tapes.take_tape_indicator(cpu.counts.time) || on_first;
     }
-    case 'Q'_bcd: look_for_inquiry(cpu); return cpu.channel(1).inquiry_request != never;
+    case 'Q'_bcd:
+        return stopping_on_faults(1, [&] { return channels_.front().console.look_for_request(cpu); });
     default: return false;
     }
 }
@@ -74,10 +75,6 @@ void Channels::load(Processor& cpu, Character device, Unit unit) {
     }
     rest();
     channel.console.glance_for_request(cpu);
-}
-
-void Channels::look_for_inquiry(Processor& cpu) {
-    stopping_on_faults(1, [&] { channels_.front().console.look_for_request(cpu); });
 }
 
 void Channels::rest() {

@@ -23,10 +23,6 @@ public:
     void load_cards(Processor& cpu);
     void load_tape(Processor& cpu);
 
-    /// Lets the operator press the INQUIRY REQUEST key, for a program that does not ask but waits to be
-    /// interrupted. Throws Stopped if the operator has gone.
-    void look_for_inquiry(Processor& cpu);
-
     /// The processor has halted, for long enough that every device finishes what it is doing.
     void rest();
 
