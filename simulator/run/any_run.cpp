@@ -3,7 +3,7 @@
 namespace ispra::simulator {
 
 Stop AnyRun::run_to_end() {
-    const Stop stop = *advance();
+    Stop stop = *advance();
     finish(stop);
     return stop;
 }

@@ -245,8 +245,8 @@ FileKind recognise_leading_file(RunDescription& description) {
     const Examined examined = examine_start(first);
     if (examined.found.kind != FileKind::job) return examined.found.kind;
     if (examined.first_glyph == ',') return FileKind::deck;  // a job's deck, without the control card
-    description.job = {.file = first,
-                       .is_doubtful = examined.first_glyph == '\n' || examined.first_glyph == '\r'};
+    const char first_glyph = examined.first_glyph.value_or(' ');
+    description.job = {.file = first, .is_doubtful = first_glyph == '\n' || first_glyph == '\r'};
     description.hopper.erase(description.hopper.begin());
     return FileKind::job;
 }

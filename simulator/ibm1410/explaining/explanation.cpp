@@ -20,7 +20,7 @@ std::string explain_with_reason(const Machine& machine, const Stop& stop, const 
     account.has_started = !has_failed_to_load(machine, stop);
     if (stop.cause != Cause::halt) {
         account.instruction = instruction_cells(cpu.storage.from(stop.instruction));
-        account.meaning = instruction_text(account.instruction, source);
+        account.meaning = ibm1410::instruction_text(account.instruction, source);
     }
     return stop_text(stop, account, source);
 }

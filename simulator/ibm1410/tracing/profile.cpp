@@ -8,7 +8,7 @@ void Profile::before_instruction(const Machine& machine) {
     const Processor& cpu = machine.cpu;
     site_ = &site_at(cpu.registers.i);
     if (site_->spent.count == 0)
-        site_->instruction = instruction_text(cpu.storage.from(cpu.registers.i), source_);
+        site_->instruction = ibm1410::instruction_text(cpu.storage.from(cpu.registers.i), source_);
     counts_before_ = cpu.counts;
 }
 

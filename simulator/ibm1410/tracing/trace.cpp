@@ -65,9 +65,9 @@ void Trace::before_instruction(const Machine& machine) {
     if (loading_.in_progress && !source_.symbols().lines.empty()) return;
 
     const auto cells = cpu.storage.from(address);
-    const std::string text = instruction_text(cells, source_);
+    const std::string text = ibm1410::instruction_text(cells, source_);
     row_ = {address_text(address), source_.name(address), text.empty() ? "?" : text,
-            simulator::decimal_operands(text, instruction_text(cells))};
+            simulator::decimal_operands(text, ibm1410::instruction_text(cells))};
     counts_before_ = cpu.counts;
     channels_before_ = cpu.channels;
     prepare();

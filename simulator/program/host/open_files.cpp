@@ -1,5 +1,6 @@
 #include "simulator/program/host/open_files.hpp"
 
+#include <algorithm>
 #include <exception>
 #include <filesystem>
 #include <set>
@@ -138,10 +139,10 @@ void OpenFiles::commit() {
 FileClaims OpenFiles::all_claims(std::string_view but_role) const {
     FileClaims all = claims_;
     std::set<std::string_view> roles{but_role};  // while one run gives way to another, a unit may have two
-    for (auto last = mounted_.rbegin(); last != mounted_.rend(); ++last) {
-        if (last->path != "-" && last->medium.use_count() > 1 && roles.insert(last->role).second)
-            all.mount(last->path, last->role);
-    }
+    std::for_each(mounted_.rbegin(), mounted_.rend(), [&](const Mounted& last) {
+        if (last.path != "-" && last.medium.use_count() > 1 && roles.insert(last.role).second)
+            all.mount(last.path, last.role);
+    });
     return all;
 }
 
