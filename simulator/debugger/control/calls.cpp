@@ -14,6 +14,7 @@ bool saves_return_address(StorageView storage, Address address) {
 }  // namespace
 
 void Calls::follow(const Entry& entry, StorageView storage) {
+    interrupt_entrance_ = storage.architecture().interrupt_entrance();
     const Address next = entry.after.next();
     if (!entry.is_by_machine() || next == entry.following()) return;
 
@@ -36,6 +37,7 @@ bool Calls::Call::is_past_parameters(Address next) const {
 
 std::vector<Address> Calls::landings() const {
     std::vector<Address> addresses;
+    if (interrupt_entrance_) addresses.push_back(*interrupt_entrance_);
     for (const Call& call : calls_) {
         addresses.insert(addresses.end(), {call.subroutine, call.return_address});
         for (Address at = call.return_address + 1; call.is_past_parameters(at); ++at) addresses.push_back(at);

@@ -18,7 +18,7 @@ public:
     /// Whether the outermost is a priority interrupt.
     bool began_with_interrupt() const { return !calls_.empty() && calls_.front().is_interrupt; }
 
-    /// Where a branch could end one of these calls, or begin it afresh.
+    /// Where a branch could end one of these calls, or begin it afresh, and where an interrupt would lead.
     std::vector<Address> landings() const;
 
     /// Every place in storage at which a subroutine may start.
@@ -35,6 +35,7 @@ private:
     };
 
     std::vector<Call> calls_;
+    std::optional<Address> interrupt_entrance_;
 };
 
 }  // namespace ispra::simulator::debugger
