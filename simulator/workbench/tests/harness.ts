@@ -92,6 +92,14 @@ export class Bench {
     await shows(this.page.locator(".editor-foot"), new RegExp(`Line ${line}, column ${column}\\b`));
   }
 
+  /** Gives the first of the listed commands that has these words. */
+  async command(words: string): Promise<void> {
+    await this.page.keyboard.press("Control+k");
+    await this.page.getByRole("combobox", { name: "Find a command" }).waitFor();
+    await this.page.keyboard.type(words);
+    await this.page.keyboard.press("Enter");
+  }
+
   /** An example, or one of the user's own projects. */
   async openExample(name: string): Promise<void> {
     await this.button(/^Examples and projects/).click();

@@ -25,13 +25,7 @@ pageTest("the content policy allows no source but the page itself, and the face 
 
 pageTest("the page works by keyboard alone, with a list of its commands", async (bench) => {
   const { keyboard } = bench.page;
-  const command = async (words: string) => {
-    await keyboard.press("Control+k");
-    await bench.page.getByRole("combobox", { name: "Find a command" }).waitFor();
-    await keyboard.type(words);
-    await keyboard.press("Enter");
-  };
-  await command("examples");
+  await bench.command("examples");
   await bench.page.getByRole("dialog", { name: "Examples and projects" }).waitFor();
   await until(async () => {
     await keyboard.press("Tab");
@@ -48,7 +42,7 @@ pageTest("the page works by keyboard alone, with a list of its commands", async 
   await keyboard.type("EVENING.@");
   await shows(bench.printer, /GOOD EVENING/);
 
-  await command("show files");
+  await bench.command("show files");
   await bench.page.getByRole("tabpanel", { name: "Files panel" }).waitFor();
   await keyboard.press("Control+k");
   await bench.checkAccessibility("dialog");
