@@ -16,7 +16,10 @@ export async function rename(view: EditorView): Promise<void> {
   const { doc, selection } = view.state;
   const position = positionIn(doc, selection.main.head);
   const range = await ask(view, "prepareRename", { position });
-  if (!range) return notify({ text: "Put the cursor on a label to rename it." });
+  if (!range) {
+    notify({ text: "Put the cursor on a label to rename it." });
+    return;
+  }
   const { from, to } = spanIn(doc, range);
   const input = { name: "label", value: doc.sliceString(from, to), autocomplete: "off", spellcheck: "false" };
   const { close, result } = showDialog(view, { label: "New name", input, focus: true, submitLabel: "Rename" });
