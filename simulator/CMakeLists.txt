@@ -29,6 +29,8 @@ target_link_libraries(ispra_run PUBLIC ispra::assembler ispra::simulator)
 ispra_library(run1410 ibm1410/run)
 target_link_libraries(ispra_run1410 PUBLIC ispra::run ispra::simulator1410)
 
+add_subdirectory(workbench)
+
 if(EMSCRIPTEN)
   return()
 endif()

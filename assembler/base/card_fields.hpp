@@ -14,6 +14,7 @@ inline constexpr int global_label_column =
     12;  ///< an asterisk here is for Van Snyder's linker, and is ignored
 inline constexpr int operation_column = 16;
 inline constexpr int operand_column = 21;
+inline constexpr int usual_remark_column = 40;
 inline constexpr int last_operand_column = 72;
 inline constexpr int identification_column = 76;
 

@@ -11,7 +11,6 @@ namespace ispra::assembler {
 namespace {
 
 constexpr std::size_t operation_width = operand_column - operation_column;
-constexpr int usual_remark_column = 40;
 
 /// Text that is this many blanks further right than operands usually are is a remark, whatever it looks like.
 constexpr int far_beyond_operands = 8;

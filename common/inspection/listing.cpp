@@ -49,18 +49,6 @@ void list_cards(const Input& input, std::ostream& out, Charset charset) {
     list_memory();
 }
 
-/// What a read in load mode would store: a word separator marks the character after it.
-Cells cells_in(const TapeBlock& record) {
-    Cells cells;
-    bool marked = false;
-    for (const Character character : characters_in(record)) {
-        if (character == word_separator && !std::exchange(marked, true)) continue;
-        cells.emplace_back(character, std::exchange(marked, false));
-    }
-    if (marked) cells.emplace_back(word_separator);
-    return cells;
-}
-
 void list_tape(TapeImage tape, std::ostream& out, Charset charset, bool as_recorded) {
     for (TapeBlock block = tape.read(); block.kind != TapeBlock::Kind::end; block = tape.read()) {
         out << fmt::format("record {}: ", tape.blocks_passed());

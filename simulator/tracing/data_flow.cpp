@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "common/text/strings.hpp"
+#include "simulator/tracing/cycle_story.hpp"
 
 namespace ispra::simulator {
 namespace {
@@ -25,18 +26,6 @@ std::string register_lights(Cell cell, Charset charset) {
     return fmt::format("{} {}", visible_glyph(cell.character(), charset), lights);
 }
 
-/// An instruction with no word mark after it repeats I-8.
-std::string cycle_name(Phase phase, int characters_read) {
-    switch (phase) {
-    case Phase::instruction:
-        return characters_read == 0 ? "I-Op" : fmt::format("I-{}", std::min(characters_read, 8));
-    case Phase::index: return "index";
-    case Phase::a: return "A";
-    case Phase::reverse_scan: return "reverse";
-    default: return "B";
-    }
-}
-
 std::string cycle_row(std::string_view name, const StorageCycle& cycle, Charset charset) {
     const Registers& registers = cycle.registers;
     return fmt::format(data_flow_columns, name, cycle.star, register_text(registers.i, charset),
@@ -55,7 +44,6 @@ bool continues_transfer(const StorageCycle& cycle, const StorageCycle& next) {
 std::string data_flow_table(const CycleLog& cycles, Charset charset) {
     std::string table =
         fmt::format(data_flow_columns, "cycle", "STAR", "I", "A", "B", "Op", "A-reg", "B-reg", "stored\n");
-    int characters_read = 0;
     for (auto cycle = cycles.begin(); cycle != cycles.end(); ++cycle) {
         if (cycle->phase == Phase::internal) {
             table += "internal  " + counted(cycle->time.count(), "cycle");
@@ -65,8 +53,7 @@ std::string data_flow_table(const CycleLog& cycles, Charset charset) {
             table += fmt::format("device    fills {}", first);
             if (cycle->star != first) table += fmt::format("-{}", cycle->star);
         } else {
-            table += trim_right(cycle_row(cycle_name(cycle->phase, characters_read), *cycle, charset));
-            if (cycle->phase == Phase::instruction) ++characters_read;
+            table += trim_right(cycle_row(cycle_name(cycles, cycle - cycles.begin()), *cycle, charset));
         }
         table += '\n';
     }

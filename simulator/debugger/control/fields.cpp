@@ -141,13 +141,7 @@ Field Names::labelled(const Location& label) const {
             return index;
         }
     }
-    if (symbol != nullptr) {
-        Field::Shape shape =
-            symbol->leftmost || starts_area(*symbol) ? Field::Shape::area : Field::Shape::data;
-        if (symbol->kind == Kind::instruction) shape = Field::Shape::instruction;
-        return {label.name, symbol->address, shape,
-                std::clamp(symbol->length, 0, architecture().address_count()), symbol->index};
-    }
+    if (symbol != nullptr) return field_of(*symbol);
     if (register_called(label.name, architecture())) {
         throw CommandError(label.whole.column,
                            fmt::format("{} is a register, and only a place in storage will do here; "
@@ -161,6 +155,13 @@ Field Names::labelled(const Location& label) const {
     if (nearest.word()) cause += fmt::format("; did you mean {}?", *nearest.word());
     if (source_.symbols().lines.empty()) cause += "; a deck has none unless --symbols gives its map";
     throw CommandError(label.whole.column, cause);
+}
+
+Field Names::field_of(const SymbolMap::Symbol& symbol) const {
+    Field::Shape shape = symbol.leftmost || starts_area(symbol) ? Field::Shape::area : Field::Shape::data;
+    if (symbol.kind == Kind::instruction) shape = Field::Shape::instruction;
+    return {typed_form(symbol.name), symbol.address, shape,
+            std::clamp(symbol.length, 0, architecture().address_count()), symbol.index};
 }
 
 /// The label of a DA is on its left-hand end.

@@ -58,6 +58,7 @@ public:
     Field read_last_field(Arguments& arguments) const;
 
     Field field_at(const Location& location) const;
+    Field field_of(const SymbolMap::Symbol& symbol) const;
 
     /// The place of the source's first statement on or after that line.
     std::size_t statement_at(const Location& line) const;

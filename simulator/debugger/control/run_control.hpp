@@ -167,6 +167,9 @@ public:
     /// Makes the source that of this program. Only a caller that moves the journal itself need do so.
     void follow_program();
 
+    /// Takes the place of the limit in the options.
+    void limit_instructions(std::int64_t in_all) { options_.instruction_limit = in_all; }
+
     bool is_at_limit();
     bool is_at_start_of_program();
 

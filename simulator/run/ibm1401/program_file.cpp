@@ -108,7 +108,7 @@ bool ProgramFile::take_line() {
 
 void add_programs_and_data(Decks& decks, const HopperFile& file, Compiler& compiler,
                            const RunDescription& description, const std::shared_ptr<Feed>& feed) {
-    constexpr int most_programs = 100;
+    constexpr int most_programs = ProgramFile::most_programs;
     for (ProgramFile parts(file.text, description); parts.next_part();) {
         if (compiler.programs() == most_programs)
             throw InputError(parts.start(),

@@ -9,6 +9,8 @@ namespace ispra::simulator {
 /// has programs with (PROG) cards between them, and each program's data follows its END.
 class ProgramFile {
 public:
+    static constexpr int most_programs = 100;  ///< in one job
+
     /// It is read twice: once for the programs, and again for their data.
     ProgramFile(const Input& text, const RunDescription& description);
 

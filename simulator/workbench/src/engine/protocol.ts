@@ -89,12 +89,16 @@ export interface Language {
   id: string;
   name: string;
   /** In order, from column 1. Tab goes to those that are stops, and Enter to the first of them. */
-  fields: { name: string; column: number; width: number; isTabStop: boolean }[];
+  fields: { name: string; column: number; width: number; isTabStop: boolean; blanksBefore?: number }[];
 }
 
 export interface Machine {
   id: MachineId;
   name: string;
+  /** "1407" or "1415". */
+  consoleName: string;
+  /** The parts of storage that devices are wired to. */
+  areas: { name: string; first: number; last: number }[];
   languages: Language[];
   /** By character code. */
   characters: CharacterFacts[];
@@ -142,6 +146,8 @@ export interface Recognised {
   description: string;
   /** Where it belongs, given the places that are taken. It is "none" if it has no part in a run. */
   place: PlaceId;
+  /** It is a source, a job or a deck that loads itself, and not data. */
+  isProgram: boolean;
   /** Its text, however it was encoded, if it is something to edit. */
   text?: string;
   /** The machine that it is for, if it shows. */
@@ -247,13 +253,15 @@ export interface Instruction {
 }
 
 export interface Stop {
-  /** As in reports, such as "halt" or "no-word-mark"; or "output-limit". */
+  /** As in reports, such as "halt" or "no-word-mark"; or "output-limit" or "bad-input". */
   cause: string;
   outcome: "halted" | "error" | "waiting" | "cut-short";
   /** One line. */
   summary: string;
   /** All of it, with the likely reason. It may have several lines. */
   explanation: string;
+  /** The likely reason alone. */
+  likely?: string;
   address: number;
   at?: SourcePlace;
   advice?: Advice;
@@ -458,6 +466,9 @@ export interface Writer {
   instruction?: Instruction;
 }
 
+/** What the Data Flow manual's figure of the processor has wires between. */
+export type FlowPart = "$I" | "$A" | "$B" | "star" | "storage" | "b" | "a" | "op" | "logic";
+
 export interface Cycle {
   /** Such as "I-Op", "I-3", "A" or "B". */
   name: string;
@@ -468,9 +479,11 @@ export interface Cycle {
   address?: number;
   read?: number;
   stored?: number;
-  /** As they stand at the end of the cycle. */
+  /** As they stand at the end of the cycle, with the ids of `FlowPart`. A 1410 gives none of these three. */
   registers: Register[];
   lights: LightGroup[];
+  /** The wires that it uses. */
+  paths: [from: FlowPart, to: FlowPart][];
 }
 
 export interface DataFlow {
@@ -507,6 +520,7 @@ export interface Checked {
 
 /** Something that a run has made, and that can be saved. */
 export interface Product {
+  /** That of a tape or a pack is its place, and that of a pocket's cards is like "pocket:NP". */
   id: string;
   kind: "deck" | "listing" | "symbols" | "printout" | "cards" | "tape" | "pack" | "memory-cards" | "dump" | "console";
   label: string;
@@ -545,9 +559,10 @@ export interface Requests {
   layout: { given: Nothing; answer: Layout };
   /** Each name is a label, an address or a range, as the debugger reads it. */
   fields: { given: { names: string[] }; answer: FieldValue[] };
-  whoWrote: { given: { first: number; last: number }; answer: Writer };
+  whoWrote: { given: { first: number; last: number; wordMarks?: boolean }; answer: Writer };
   /** The cycles of the instruction that comes next, or of the one that led here; null if there is none. */
   dataFlow: { given: { of: "next" | "last" }; answer: DataFlow | null };
+  /** Whole words that could take the place of the line's last. */
   completions: { given: { line: string }; answer: string[] };
   products: { given: Nothing; answer: Product[] };
   product: { given: { id: string }; answer: Uint8Array };
