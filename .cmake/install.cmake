@@ -4,6 +4,11 @@
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/ispra)
 install(DIRECTORY manual examples DESTINATION ${CMAKE_INSTALL_DATADIR}/ispra USE_SOURCE_PERMISSIONS PATTERN man EXCLUDE)
 
+# The workbench, if `examples/run workbench` has built it. The page holds its own notices too.
+install(FILES ${PROJECT_BINARY_DIR}/workbench/ispra.html DESTINATION ${CMAKE_INSTALL_DATADIR}/ispra OPTIONAL)
+install(FILES ${PROJECT_BINARY_DIR}/workbench/notices.txt DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices
+        RENAME workbench.txt OPTIONAL)
+
 install(DIRECTORY manual/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 FILES_MATCHING PATTERN *.1)
 foreach(program asm1401 sim1401 deck1401 asm1410 sim1410)
   install(FILES .cmake/completion.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME ${program})

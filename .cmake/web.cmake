@@ -1,4 +1,4 @@
-# The build under Emscripten: the libraries, the workbench's module, and the page that holds it.
+# The build under Emscripten: the libraries, and the workbench's module.
 
 if(EMSCRIPTEN_VERSION VERSION_LESS 4)
   message(FATAL_ERROR "The workbench needs Emscripten 4, and this is ${EMSCRIPTEN_VERSION}.")
@@ -35,6 +35,23 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(ISPRA_NATIVE OFF)
 set(unused_folders simh compatibility)
+
+# The page carries the notices of the code in its module. The licences of Boost and libc++ ask for none there.
+find_file(ISPRA_NOTICE_fmt NAMES copyright LICENSE LICENSE.rst PATH_SUFFIXES libfmt-dev fmt
+          PATHS /usr/share/doc /usr/share/licenses NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH)
+find_file(ISPRA_NOTICE_nlohmann-json NAMES copyright LICENSE.MIT PATH_SUFFIXES nlohmann-json3-dev nlohmann-json json-devel
+          PATHS /usr/share/doc /usr/share/licenses NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH)
+set(ISPRA_NOTICE_Emscripten ${EMSCRIPTEN_ROOT_PATH}/LICENSE)
+set(ISPRA_NOTICE_musl ${EMSCRIPTEN_ROOT_PATH}/system/lib/libc/musl/COPYRIGHT)
+file(WRITE ${PROJECT_BINARY_DIR}/bin/notices.txt "")
+foreach(library Emscripten musl fmt nlohmann-json)
+  if(EXISTS ${ISPRA_NOTICE_${library}})
+    file(READ ${ISPRA_NOTICE_${library}} notice)
+    file(APPEND ${PROJECT_BINARY_DIR}/bin/notices.txt "\n\n==== ${library}\n\n${notice}")
+  else()
+    message(WARNING "No notice was found for ${library}. Add it before you hand the page on.")
+  endif()
+endforeach()
 
 include(${CMAKE_CURRENT_LIST_DIR}/targets.cmake)
 add_subdirectory(common)

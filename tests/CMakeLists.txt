@@ -35,6 +35,7 @@ foreach(suite ${suites})
                         ispra::run1410)
   add_command_test(${suite} $<TARGET_FILE:${target}>)
 endforeach()
+target_link_libraries(unit_workbench PRIVATE ispra_workbench)
 
 # Each folder of cases/ is a suite of sources, decks or jobs with their expected results beside them.
 file(GLOB suites CONFIGURE_DEPENDS LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} cases/*)
@@ -72,6 +73,10 @@ file(GLOB pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURC
 foreach(page README.md examples/README.md ${pages})
   add_command_test(${page} Python3::Interpreter pages.py ${PROJECT_SOURCE_DIR}/${page})
 endforeach()
+
+# The page is tested in a browser. tests/run builds it, with Emscripten.
+add_command_test(workbench/page ${CMAKE_CURRENT_SOURCE_DIR}/workbench)
+set_tests_properties(workbench/page PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 1200 COST 1000)
 
 add_command_test(floors Python3::Interpreter floors.py)
 add_command_test(links Python3::Interpreter links.py)

@@ -183,7 +183,7 @@ void divide(Processor& cpu, int length) {
     const bool divisor_is_minus = is_minus(Scan::a_field(cpu).read().character());
     auto dividend = Scan::b_field(cpu);
     Scan quotient = dividend;
-    for (;; dividend.step(Direction::right)) {
+    for (;; dividend.step(Heading::right)) {
         if (!develop_quotient_digit(cpu, dividend, quotient)) {
             cpu.indicators.divide_overflow = true;
             break;

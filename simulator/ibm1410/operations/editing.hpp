@@ -37,10 +37,10 @@ struct Suppression {
 /// number of positions.
 template <typename Scan>
 int suppression_scan(Scan& b, Suppression& suppress) {
-    b.step(Direction::right);
+    b.step(Heading::right);
     for (int count = 1;; ++count) {
         const Cell cell = b.read();
-        b.put(Cell(suppress(cell.character())), Direction::right);
+        b.put(Cell(suppress(cell.character())), Heading::right);
         if (cell.word_mark()) return count;
     }
 }

@@ -34,7 +34,7 @@ constexpr bool ends_move(MoveControl::End end, Cell a, Cell b) {
 template <typename Scan, MoveControl::End end>
 void move_until(Processor& cpu, unsigned copied) {
     constexpr auto direction =
-        MoveControl{static_cast<Character>(end)}.goes_right() ? Direction::right : Direction::left;
+        MoveControl{static_cast<Character>(end)}.goes_right() ? Heading::right : Heading::left;
     auto a = Scan::a_field(cpu);
     auto b = Scan::b_field(cpu);
     for (;;) {

@@ -63,8 +63,8 @@ void stop_beyond_storage(const Storage& storage, Phase phase, Address address) {
                                                     address_text(address), address_text(storage.top())));
 }
 
-void stop_off_the_end(const Storage& storage, Phase phase, Address first, Direction direction) {
-    const bool goes_left = direction == Direction::left;
+void stop_off_the_end(const Storage& storage, Phase phase, Address first, Heading direction) {
+    const bool goes_left = direction == Heading::left;
     stop_machine(
         Cause::wrap_around,
         fmt::format("{} at {} runs off the {} of storage, past {}", subject_of(phase), address_text(first),

@@ -31,7 +31,7 @@ void Processor::deposit(Address first, std::span<const Cell> cells) {
     if (cells.empty()) return;
     const Address last = first + (static_cast<int>(cells.size()) - 1);
     if (!storage.holds(first)) stop_beyond_storage(storage, Phase::transfer, first);
-    if (!storage.holds(last)) stop_off_the_end(storage, Phase::transfer, first, Direction::right);
+    if (!storage.holds(last)) stop_off_the_end(storage, Phase::transfer, first, Heading::right);
     io_->before_deposit(*this, first, cells);
     if (is_observed()) {
         for (Address address = first; const Cell cell : cells)

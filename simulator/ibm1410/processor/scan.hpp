@@ -42,21 +42,21 @@ public:
         cells_[at_] = cell;
     }
 
-    void step(Direction direction = Direction::left) {
-        if (at_ == (direction == Direction::left ? 0 : top_)) [[unlikely]]
+    void step(Heading direction = Heading::left) {
+        if (at_ == (direction == Heading::left ? 0 : top_)) [[unlikely]]
             stop_off_the_end(cpu_->storage, phase_, first_, direction);
         at_ += static_cast<int>(direction);
     }
 
     /// Reads, and steps on.
-    Cell take(Direction direction = Direction::left) {
+    Cell take(Heading direction = Heading::left) {
         const Cell cell = read();
         step(direction);
         return cell;
     }
 
     /// Stores, and steps on.
-    void put(Cell cell, Direction direction = Direction::left) {
+    void put(Cell cell, Heading direction = Heading::left) {
         store(cell);
         step(direction);
     }

@@ -28,7 +28,7 @@ Json character_register_json(std::string_view id, std::string_view label, Charac
 }
 
 void add_1401_registers(Json& json, const StorageCycle& cycle, const debugger::Architecture& architecture) {
-    Json& registers = json["registers"] = registers_json(cycle.registers, architecture);
+    Json& registers = json["registers"] = registers_json({cycle.registers}, architecture);
     if (cycle.phase == Phase::internal) return;
     registers.push_back({{"id", "star"},
                          {"label", "Storage address"},

@@ -128,10 +128,14 @@ Json cells_json(std::span<const Cell> cells) {
     return numbers;
 }
 
-Json registers_json(const simulator::Registers& registers, const debugger::Architecture& architecture) {
+Json registers_json(const debugger::AllRegisters& registers, const debugger::Architecture& architecture) {
     Json list = Json::array();
-    for (const auto& [letter, address] :
-         {std::pair{'I', registers.i}, {'A', registers.a}, {'B', registers.b}}) {
+    for (const auto& [letter, address] : {std::pair{'I', registers.i},
+                                          {'A', registers.a},
+                                          {'B', registers.b},
+                                          {'E', registers.e},
+                                          {'F', registers.f}}) {
+        if (architecture.register_letters().find(letter) == std::string_view::npos) continue;
         list.push_back({{"id", fmt::format("${}", letter)},
                         {"label", std::string(1, letter)},
                         {"text", architecture.address_text(address)}});

@@ -53,8 +53,8 @@ Json card_json(const DeckLine& line);
 Json lamps_json(const std::vector<simulator::LampRow>& rows);
 Json cells_json(std::span<const Cell> cells);
 
-/// The three address registers.
-Json registers_json(const simulator::Registers& registers, const debugger::Architecture& architecture);
+/// The address registers that the machine has.
+Json registers_json(const debugger::AllRegisters& registers, const debugger::Architecture& architecture);
 
 /// The instruction that comes next in that state.
 Json instruction_json(debugger::StorageView storage, const debugger::State& state,

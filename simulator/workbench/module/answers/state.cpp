@@ -82,7 +82,7 @@ std::pair<std::string_view, std::string> reason_of(Session& session,
 Json all_registers_json(Session& session) {
     debugger::RunControl& control = session.control();
     const debugger::Architecture& architecture = control.architecture();
-    Json registers = registers_json(session.journal().now().registers, architecture);
+    Json registers = registers_json(session.journal().now().all_registers(), architecture);
     for (int number = 1; number <= architecture.index_registers(); ++number) {
         const debugger::Field field = index_field(architecture, number);
         const int amount =

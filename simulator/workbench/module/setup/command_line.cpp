@@ -26,6 +26,8 @@ Words words_for_file(const ProjectFile& file, const Project& project) {
     if (file.place.unit) return words_for_unit(file);
     if (place == "source" || place == "hopper") return {path_of(file.name)};
     if (place == "macros" || place == "script" || place == "none") return {};
+    if (place == "console" && !project.computer->is_1401())
+        return {"--console", path_of(file.name), "--inquiry"};
     if (place != "memory-cards") return {"--" + place, path_of(file.name)};
     const auto start = project.options.find("start");
     return {"--restore", path_of(file.name) + (start == project.options.end() ? "" : '@' + start->second)};

@@ -1,5 +1,10 @@
 #include "simulator/workbench/module/setup/computer.hpp"
 
+#include "simulator/ibm1410/debugger/state.hpp"
+#include "simulator/ibm1410/explaining/dump.hpp"
+#include "simulator/ibm1410/explaining/lamps.hpp"
+#include "simulator/ibm1410/machine/machine.hpp"
+#include "simulator/ibm1410/run/run.hpp"
 #include "simulator/machine/dump.hpp"
 #include "simulator/run/run.hpp"
 
@@ -29,7 +34,30 @@ constexpr Computer computer_1401{
                                simulator::logic_lamps(state.indicators), simulator::check_lamps(stop)};
         }};
 
-constexpr std::array all_computers = {computer_1401};
+constexpr Computer computer_1410{
+    .type = MachineType::ibm1410,
+    .console_name = "1415",
+    .storage_sizes = ibm1410::storage_sizes,
+    .make_run = [](simulator::RunDescription description) -> std::unique_ptr<AnyRun> {
+        return std::make_unique<ibm1410::Run>(std::move(description));
+    },
+    .write_dump =
+        [](std::ostream& out, AnyRun& run) {
+            write_dump(out, dynamic_cast<ibm1410::Run&>(run).machine().cpu,
+                       run.description().outputs.charset);
+        },
+    .elapsed = [](const State& state) -> std::chrono::duration<double> {
+        return ibm1410::unpack(state).counts.time;
+    },
+    .lamps =
+        [](const State& state, const simulator::Stop* /*stop*/) {
+            const auto [registers, indicators, channels, counts] = ibm1410::unpack(state);
+            return std::vector{status_lamps(indicators, registers),
+                               channel_lamps(1, channels[0], counts.time),
+                               channel_lamps(2, channels[1], counts.time)};
+        }};
+
+constexpr std::array all_computers = {computer_1401, computer_1410};
 
 }  // namespace
 
