@@ -107,8 +107,8 @@ template <typename Scan>
 void store_register(Processor& cpu, Address units) {
     const AddressField digits = address_field(register_named(cpu.registers, cpu.registers.d));
     Scan field(cpu, Phase::a, units);
-    for (auto each = digits.rbegin(); each != digits.rend(); ++each)
-        field.put(with_digit(field.read(), *each));
+    for (int place = address_length - 1; place >= 0; --place)
+        field.put(with_digit(field.read(), digits[place]));
     cpu.counts.time += timing::store_register;
 }
 
