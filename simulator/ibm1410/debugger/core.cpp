@@ -96,7 +96,7 @@ debugger::QuickRun Core::run(std::int64_t steps, simulator::Cycles /*time*/) {
     const bool has_failed = taken.stop && taken.stop->cause != Cause::halt;
     if (taken.stop && !has_failed && machine_ != nullptr) machine_->channels.rest();
     taken.wrote_watched = cpu_.trap() == Trap::store && stores_field_;
-    taken.stop = complete(std::move(taken.stop));
+    taken.stop = complete(taken.stop);
     if (taken.stop && !has_failed) --taken.steps;
     return taken;
 }
@@ -108,7 +108,7 @@ void Core::note_instruction(Address address) {
 }
 
 /// Does what a plain run does after an instruction, where the record can see it.
-std::optional<Stop> Core::complete(std::optional<Stop> stop) {
+std::optional<Stop> Core::complete(const std::optional<Stop>& stop) {
     was_interrupt_ = !stop && cpu_.was_interrupted();
     return stop ? stop : Machine::look_for_inquiry(cpu_);
 }

@@ -40,7 +40,7 @@ private:
     void before_deposit(const Processor& cpu, Address first, std::span<const Cell> cells) override;
 
     void note_instruction(Address address);
-    std::optional<Stop> complete(std::optional<Stop> stop);
+    std::optional<Stop> complete(const std::optional<Stop>& stop);
 
     Machine* machine_ = nullptr;
     std::unique_ptr<Processor> spare_;
