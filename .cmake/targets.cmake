@@ -32,7 +32,7 @@ set(hot_folders
     "common/(cards|characters|media|object|program|text)"
     "assembler/(base|checks|encoding|index|layout|listing|source|statements)"
     "simulator/(cetis|debugger/(history|ibm1401)|devices|fast|io|operations|processor)"
-    "simulator/ibm1410/(channels|operations|processor)")
+    "simulator/ibm1410/(channels|debugger|operations|processor)")
 list(JOIN hot_folders "|" hot_folders)
 set(cold_level $<$<CONFIG:Release>:-O1>)
 if(sanitizers)

@@ -144,9 +144,10 @@ std::string_view without_gzip_suffix(std::string_view file) {
 }
 
 std::string counted(std::uint64_t count, std::string_view noun) {
-    std::string digits = std::to_string(count);
-    for (int at = static_cast<int>(digits.size()) - 3; at > 0; at -= 3) digits.insert(at, ",");
-    return fmt::format("{} {}{}", digits, noun, count == 1 ? "" : "s");
+    std::string thousands;
+    std::uint64_t rest = count;
+    for (; rest >= 1000; rest /= 1000) thousands = fmt::format(",{:03}{}", rest % 1000, thousands);
+    return fmt::format("{}{} {}{}", rest, thousands, noun, count == 1 ? "" : "s");
 }
 
 }  // namespace ispra

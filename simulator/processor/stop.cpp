@@ -22,12 +22,12 @@ std::string_view name(Cause cause) {
                                                             "unpunched-channel",
                                                             "unsupported",
                                                             "model-rule",
-                                                            "interlock",
                                                             "hopper-empty",
                                                             "not-ready",
                                                             "instruction-limit",
-                                                            "interrupted"});
-    static_assert(names.size() == static_cast<std::size_t>(Cause::interrupted) + 1);
+                                                            "interrupted",
+                                                            "interlock"});
+    static_assert(names.size() == static_cast<std::size_t>(Cause::interlock) + 1);
     return names.at(static_cast<std::size_t>(cause));
 }
 

@@ -28,13 +28,15 @@ enum class Cause : std::uint8_t {
     unpunched_channel,  ///< a skip that would never end
     unsupported,        ///< no source says what the real machine does
     model_rule,         ///< the real machine would go on, but this model does not
-    interlock,          ///< a 1410's channel was used again before its status was tested
 
     hopper_empty,
     not_ready,  ///< a unit with nothing mounted, or a console with no more to type
 
     instruction_limit,
     interrupted,
+
+    // Later causes come last, so that the others keep their numbers.
+    interlock,  ///< a 1410's channel was used again before its status was tested
 };
 
 /// The kinds of stop, in the order of their causes.
@@ -42,7 +44,7 @@ enum class Outcome : std::uint8_t { halted, error, waiting, cut_short };
 
 constexpr Outcome outcome(Cause cause) {
     if (cause == Cause::halt) return Outcome::halted;
-    if (cause < Cause::hopper_empty) return Outcome::error;
+    if (cause < Cause::hopper_empty || cause == Cause::interlock) return Outcome::error;
     return cause < Cause::instruction_limit ? Outcome::waiting : Outcome::cut_short;
 }
 
