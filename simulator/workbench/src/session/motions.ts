@@ -22,7 +22,7 @@ export async function step(kind: "step" | "step-over" | "step-out"): Promise<voi
 
 /** Stands the machine before the instruction that is marked with this step, and shows its line. */
 export async function goToStep(wanted: number): Promise<void> {
-  const at = (await move({ kind: "seek", step: wanted }))?.state.next.at;
+  const at = (await move({ kind: "seek", step: Math.max(0, wanted) }))?.state.next.at;
   if (at) reveal.value = { ...at };
 }
 

@@ -9,7 +9,7 @@ export interface Columns {
 }
 
 // In thousandths of an inch, as the shape is.
-const cutCorner = { width: 250, height: 430 };
+const cutCorner = { width: 180, height: 310 };
 const roundCorner = 120;
 
 function outlineOf({ width, height }: Shape): string {
@@ -105,7 +105,7 @@ export function CardPicture({ card, lit = [], onColumn }: Props) {
         />
       ))}
       <Legend shape={shape} />
-      <text class="card-text" x={columnCentres.join(" ")} y={105}>
+      <text class="card-text" x={columnCentres.join(" ")} y={112}>
         {card.text.replaceAll(" ", "\u00a0")}
       </text>
       <path class="card-holes" d={holesOf(shape, card)} />

@@ -41,7 +41,7 @@ export function CardView({ machine, card, title }: { machine: Machine; card: Run
           {problem ?? (column === undefined ? title : columnInWords(machine, card, column))}
         </span>
         <LineLink at={card.at} />
-        {step !== undefined && (
+        {step !== undefined && step >= 0 && (
           <button
             class="line-link"
             title="Go to the instruction that moved this card"

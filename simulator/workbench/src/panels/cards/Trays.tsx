@@ -78,10 +78,8 @@ export function Trays({ machine, trays, chosen, onChoose }: Props) {
           onClick={() => onChoose(tray.id)}
         >
           <Stack shape={machine.card} tray={tray} />
-          <span class="tray-words">
-            <span class="tray-label">{tray.label}</span>
-            <b>{grouped(tray.held)}</b>
-          </span>
+          <b>{grouped(tray.held)}</b>
+          <span class="tray-label">{tray.label}</span>
         </button>
       ))}
     </div>

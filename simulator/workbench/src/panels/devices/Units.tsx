@@ -44,6 +44,7 @@ function Keeping({ unit }: { unit: Unit }) {
   const file = project.value.files.find(({ place }) => place === unit.place);
   return (
     <>
+      <span class="tally">{unit.label}</span>
       {file && (
         <label class="check">
           <input
@@ -101,9 +102,9 @@ function Units({ of }: { of: Unit["kind"] }) {
       )}
       <Asking panel={kind.panel} />
       <div class="toolbar slim ruled-above">
-        <Mounting kind={kind} taken={units.map(({ place }) => place)} />
-        <span class="spacer" />
         {chosen && <Keeping unit={chosen} />}
+        <span class="spacer" />
+        <Mounting kind={kind} taken={units.map(({ place }) => place)} />
       </div>
     </>
   );

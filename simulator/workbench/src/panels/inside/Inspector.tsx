@@ -1,7 +1,7 @@
 import { engine } from "../../project/machine";
 import { alter, askWhoWrote, setWordMark, type Subject, watch } from "../../session/altering";
 import { edition, state } from "../../session/state";
-import { cellInWords, hasWordMark } from "../parts/cells";
+import { cellInWords, glyphOf, hasWordMark } from "../parts/cells";
 import { useAnswer } from "../parts/hooks";
 import { LineForm } from "../parts/LineForm";
 import { positions } from "../parts/words";
@@ -29,7 +29,12 @@ export function Inspector({ address, field }: { address: number; field: Named | 
       <button aria-pressed={hasWordMark(cell)} onClick={() => void setWordMark(address, !hasWordMark(cell))}>
         Word mark
       </button>
-      <LineForm label="New character" button="Alter" onLine={(line) => alter(rangeOf(address), `"${line || " "}"`)} />
+      <LineForm
+        label="New character"
+        placeholder={glyphOf(cell)}
+        button="Alter"
+        onLine={(line) => alter(rangeOf(address), `"${line || " "}"`)}
+      />
     </div>
   );
 }

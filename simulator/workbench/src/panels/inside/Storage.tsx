@@ -107,7 +107,7 @@ function Finder({ now, onFind }: { now: State; onFind: (address: number) => void
           )
         );
       })}
-      <span class="hint">Word marks are underlined. Click a position to ask who wrote it.</span>
+      <span class="hint">Click a position to ask who wrote it.</span>
       <LineForm label="Label or address" button="Find" placeholder="Label or address" onLine={find} />
     </div>
   );
