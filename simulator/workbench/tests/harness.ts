@@ -13,7 +13,7 @@ export const pageUrl = pathToFileURL(pagePath).href;
 export const phone = { width: 390, height: 844 };
 
 /** Only a test that fails waits this long. */
-const patience = 30_000;
+const patience = 9_000;
 
 /** Tries the assertions again until they hold, since the page answers from its Workers. */
 export async function until(assertions: () => unknown): Promise<void> {

@@ -51,7 +51,7 @@ function LineCard() {
 
 function Foot() {
   const { line, column } = cursor.value;
-  const field = fields.value?.findLast((each) => each.column <= column);
+  const field = fields.value?.findLast((each) => each.isTabStop && each.column <= column && column < each.column + each.width);
   const place = machine.value?.places.find(({ id }) => id === shownFile.value?.place);
   return (
     <div class="editor-foot">
@@ -70,7 +70,7 @@ function Editor() {
     holder.current?.append(view.dom);
     view.dispatch({ scrollIntoView: true });
   }, []);
-  return <div class="editor" ref={holder} />;
+  return <div class="editor" data-machine={machine.value?.id} ref={holder} />;
 }
 
 export function SourcePanel() {

@@ -104,7 +104,8 @@ function show(file: TextFile, key: string): void {
   shown = known?.content === file.content ? known : { key, content: file.content };
   sheets.set(key, shown);
   view.setState(shown.left?.state ?? stateOf(file));
-  view.dispatch({ effects: shown.left?.scroll ?? EditorView.scrollIntoView(0) });
+  if (shown.left) view.dispatch({ effects: shown.left.scroll });
+  else view.scrollDOM.scrollTo(0, 0);
   noteCursor(view.state);
 }
 

@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import type { Breakpoint, Finding, Statement, Stop } from "../engine/protocol";
 import { assembled } from "../project/machine";
-import { shownFile, textOf } from "../project/project";
+import { opening, shownFile, textOf } from "../project/project";
 import type { Line } from "../session/pointing";
 import { isRefused, loaded } from "../session/running";
 import { session } from "../session/session";
@@ -19,9 +19,15 @@ function byLine<Fact>(facts: readonly Fact[], lineOf: (fact: Fact) => number | u
   return lines;
 }
 
+/** The last assembly of each source that placed any statements, so that an error does not empty the gutter. */
+const lastPlaced = new Map<string, { text: string; statements: Statement[] }>();
+opening.subscribe(() => lastPlaced.clear());
+
 const statements = computed(() => {
   const file = shownFile.value;
-  const made = file && assembled.value.get(file.name);
+  const latest = file && assembled.value.get(file.name);
+  if (latest && (latest.succeeded || latest.statements.length > 0)) lastPlaced.set(file.name, latest);
+  const made = latest && lastPlaced.get(file.name);
   const follow = followLines(made?.text ?? "", file?.content ?? "");
   return byLine(made?.statements ?? [], ({ line }) => follow(line));
 });

@@ -16,7 +16,7 @@ function Ruler({ shown }: { shown: Fields | undefined }) {
       {shown.map(({ name, column, width, isTabStop }) => (
         <span class="ruler-field" title={`${name}, from column ${column}`} style={{ "--column": column, "--width": width }}>
           {isTabStop && width > 1 && <b>{column}</b>}
-          {isTabStop && width > 4 && <span>{name.replace(/^operation$/i, "op")}</span>}
+          {isTabStop && width > 4 && <span>{name.replace(/^(op)eration$/i, "$1")}</span>}
         </span>
       ))}
     </>

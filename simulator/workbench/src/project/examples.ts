@@ -8,7 +8,11 @@ export interface Example extends NamedProject {
 }
 
 /** The folders of examples/, which bundling/examples.mjs reads. */
-export const examples: readonly Example[] = made;
+export const examples: readonly Example[] = made.map((example) => {
+  // A blank tape comes as an empty text, and is nothing to edit.
+  const files = example.project.files.map((file) => (file.content === "" ? { ...file, content: new Uint8Array() } : file));
+  return { ...example, project: { ...example.project, files } };
+});
 
 function projectOfSource(name: string, content: string): NamedProject {
   return { name, project: { machine: "1401", files: [{ name: `${name}.s`, content, place: "source" }], options: {} } };

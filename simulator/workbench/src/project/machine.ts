@@ -4,7 +4,7 @@ import { startEngine } from "../engine/client";
 import type { Assembled, Machine, Project } from "../engine/protocol";
 import { messageOf } from "../ui/notices";
 import { inTurn } from "../ui/turns";
-import { project, textOf } from "./project";
+import { opening, project, textOf } from "./project";
 
 export const engine = startEngine();
 
@@ -36,4 +36,5 @@ const assembleAll = inTurn(async (whole: Project) => {
   if (whole === project.peek()) assembled.value = results;
 });
 
+opening.subscribe(() => (assembled.value = new Map()));
 effect(() => void assembleAll(project.value));

@@ -21,7 +21,7 @@ function Link() {
   return (
     <>
       <p>The link itself holds the sources, data and settings. Nothing is stored anywhere else.</p>
-      <Copyable label="Link" text={link} rows={3} />
+      <Copyable label="Link" text={link} rows={1} />
       {link.length > safeCharacters && <p class="muted">It has {counted(link.length, "character")}, and some mail programs will cut it short.</p>}
       {location.protocol === "file:" && (
         <p class="muted">This page is a file on your disk. Someone else can put the part from <code>#</code> onwards after the address of their own copy.</p>
