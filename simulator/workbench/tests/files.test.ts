@@ -15,6 +15,7 @@ const copier = [
   "               BLC  DONE",
   "               B    NEXT",
   "     DONE      H    DONE",
+  "               NOP",
   "               END  START",
   "",
 ].join("\n");
@@ -39,14 +40,14 @@ async function hasPlaces(bench: Bench, places: Record<string, string>): Promise<
 
 pageTest("dropped files are recognised by what they hold, and put where they belong", async (bench) => {
   const folder = folderWith({ "copy.s": copier, "names.cd": "ADA\nGRACE\n" });
-  shell("asm1401 copy.s; deck1401 convert names.cd -o reel.tap; deck1401 convert names.cd -o pack.dsk; { echo A; cat copy.cd names.cd; } > job", folder);
+  shell("asm1401 copy.s; deck1401 convert names.cd -o reel.tap; { echo A; cat copy.cd names.cd; } > job", folder);
   const made = (name: string) => readFileSync(join(folder, name));
 
   await drop(bench, { "names.txt": "ADA\r\nGRACE\r\n", "program.txt": Buffer.from(`\ufeff${copier}`, "utf16le") });
   await shows(bench.printer, /^ADA\s+GRACE\s*$/);
   assert.equal(await bench.source(), copier);
 
-  await bench.bring({ "reel.gz": gzipSync(made("reel.tap")), "pack.dsk": made("pack.dsk"), "form.cct": ofExample("payroll/short-form.cct") });
+  await bench.bring({ "reel.gz": gzipSync(made("reel.tap")), "pack.dsk": new Uint8Array(2_120_000), "form.cct": ofExample("payroll/short-form.cct") });
   await hasPlaces(bench, { "program.txt": "source", "names.txt": "hopper", "reel.gz": "tape-1", "pack.dsk": "disk-0", "form.cct": "carriage-tape" });
   await bench.checkAccessibility();
 
@@ -67,7 +68,7 @@ pageTest("what a run makes is saved as the programs would write it", async (benc
   await shows(bench.printer, /GRACE/);
   await bench.page.keyboard.press("Control+s");
   const made = bench.page.getByRole("list", { name: "Made by the run" });
-  for (const [name, file] of [[/copy\.cd/, "copy.cd"], [/copy\.lst/, "copy.lst"], [/print/i, "printed"], [/punch/i, "punched"]] as const) {
+  for (const [name, file] of [[/copy\.cd/, "copy.cd"], [/copy\.lst/, "copy.lst"], [/print/i, "printed"], [/Punched cards/, "punched"]] as const) {
     assert.equal((await bench.saved(made.getByRole("button", { name }))).toString(), readFileSync(join(folder, file), "utf8"), file);
   }
   await bench.checkAccessibility("dialog");
@@ -93,7 +94,7 @@ pageTest("a file that is damaged, too large or foreign gets a message, and the w
   await refused({ "cut.ispra": gzipSync('{"version":1}').subarray(0, 15) }, /cut\.ispra is damaged, or was cut short/);
   await refused({ "later.ispra": gzipSync('{"version":2}') }, /later\.ispra was made by a later version/);
   await refused({ "cut.gz": gzipSync(copier).subarray(0, 40) }, /cut\.gz/);
-  await refused({ "picture.png": readFileSync(join(root, "manual/pictures/workbench.png")) }, /picture\.png: /);
+  await refused({ "picture.png": await bench.page.screenshot() }, /picture\.png: /);
   const huge = join(folderWith({ "huge.tap": "" }), "huge.tap");
   truncateSync(huge, 2 ** 30);
   await bench.page.getByLabel("Open files").setInputFiles(huge);
@@ -134,7 +135,7 @@ pageTest("markup in a source, a card or a name is only ever shown as text", asyn
   await shows(bench.printer, /<I ID#X>/);
   await shows(bench.notices, /<img id=x src=y>\.cd/);
   const isText = async () => assert.equal(await bench.page.locator("#x, #X, [id\\#x], img, a").count(), 0);
-  await bench.goTo(9, 22);
+  await bench.goTo(10, 22);
   await bench.page.keyboard.press("Control+i");
   await shows(bench.page.getByRole("tooltip"), /```<i id=x>\[A\]\(b\)<\/i>/);
   await isText();

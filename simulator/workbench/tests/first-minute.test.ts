@@ -60,7 +60,7 @@ pageTest("the menu holds every example, and each prints what the command line pr
     }
     await until(async () => assert.deepEqual(linesOf(await bench.paper()), linesOf(printout), name));
     await bench.button("Save").first().click();
-    const saved = await bench.saved(bench.page.getByRole("list", { name: "Made by the run" }).getByRole("button", { name: /print|job's listing/i }));
+    const saved = await bench.saved(bench.page.getByRole("list", { name: "Made by the run" }).getByRole("button", { name: /^printout/ }));
     assert.equal(saved.toString(), printout, name);
     await bench.page.keyboard.press("Escape");
   }

@@ -5,15 +5,15 @@ import { after, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
-import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
+import { type Browser, type BrowserContext, type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
 import type { Files } from "./programs";
 
 export const pagePath = process.env.ISPRA_PAGE ?? "";
 export const pageUrl = pathToFileURL(pagePath).href;
 export const phone = { width: 390, height: 844 };
 
-/** Only a test that fails waits this long. */
-const patience = 9_000;
+/** Only a test that fails waits this long. ISPRA_PATIENCE may give it in seconds. */
+const patience = 1000 * Number(process.env.ISPRA_PATIENCE ?? 30);
 
 /** Tries the assertions again until they hold, since the page answers from its Workers. */
 export async function until(assertions: () => unknown): Promise<void> {
@@ -139,36 +139,62 @@ export class Bench {
   }
 }
 
+/** Chromium would draw parts of its own window as web pages, which takes longer than most tests do. */
+const args = ["--disable-gpu", "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton"];
+
 let launched: Promise<Browser> | undefined;
 after(async () => (await launched)?.close());
+
+/** What has gone wrong in the page during this test. */
+let faults: string[] = [];
 
 interface Setting extends BrowserContextOptions {
   /** It runs in the page before the page's own script. */
   before?: () => void;
 }
 
+async function openWindow({ before, ...setting }: Setting = {}): Promise<BrowserContext> {
+  const browser = await (launched ??= chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium", args }));
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, reducedMotion: "reduce", ...setting });
+  const isOwn = (address: string) => /^(blob|data):/.test(address) || address.split("#")[0] === pageUrl;
+  context.setDefaultTimeout(patience);
+  context.on("request", (request) => isOwn(request.url()) || faults.push(`request: ${request.url()}`));
+  context.on("weberror", (error) => faults.push(`${error.error().message} ${error.error().stack ?? ""}`));
+  context.on("console", (message) => message.type() === "error" && faults.push(`console: ${message.text()}`));
+  if (before) await context.addInitScript(before);
+  // A window closes with its last tab, so this one stays.
+  await context.newPage();
+  return context;
+}
+
+/** A window is slow to open, so the tests that need nothing special share one. */
+let usualWindow: Promise<BrowserContext> | undefined;
+
+async function freshTab(context: BrowserContext): Promise<Page> {
+  const page = await context.newPage();
+  const tools = await context.newCDPSession(page);
+  await tools.send("Storage.clearDataForOrigin", { origin: "file://", storageTypes: "indexeddb,local_storage" });
+  await page.goto(pageUrl);
+  return page;
+}
+
 /**
- * A test in a browser that has never seen the page. It starts once the first program has printed. It also fails if the
- * page makes a request, breaks its content policy or lets an error escape.
+ * A test in a browser that has kept nothing of the page. It starts once the first program has printed. It also fails if
+ * the page makes a request, breaks its content policy or lets an error escape.
  */
-export function pageTest(title: string, body: (bench: Bench) => Promise<void>, { before, ...setting }: Setting = {}): void {
+export function pageTest(title: string, body: (bench: Bench) => Promise<void>, setting?: Setting): void {
   test(title, async () => {
-    const browser = await (launched ??= chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" }));
-    const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, reducedMotion: "reduce", ...setting });
-    const faults: string[] = [];
-    context.setDefaultTimeout(patience);
-    context.on("request", (request) => /^(blob|data):/.test(request.url()) || request.url().split("#")[0] === pageUrl || faults.push(`request: ${request.url()}`));
-    context.on("weberror", (error) => faults.push(error.error().stack ?? error.error().message));
-    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    const context = await (setting ? openWindow(setting) : (usualWindow ??= openWindow()));
+    faults = [];
     try {
-      if (before) await context.addInitScript(before);
-      const bench = new Bench(await context.newPage());
-      await bench.page.goto(pageUrl);
+      const bench = new Bench(await freshTab(context));
       await shows(bench.printer, /A CENT/);
       await body(bench);
+    } catch (error) {
+      throw faults.length > 0 ? new Error(faults.join("\n"), { cause: error }) : error;
     } finally {
-      await context.close();
-      assert.deepEqual(faults, []);
+      await (setting ? context.close() : Promise.all(context.pages().slice(1).map((page) => page.close())));
     }
+    assert.deepEqual(faults, []);
   });
 }

@@ -16,7 +16,7 @@ pageTest("a job's options are chosen by name, and it gives its listing, trace an
   await bench.checkAccessibility();
 
   shell("sim1401 --control '*$B' welcome.s --printer listing --punch memory", folder);
-  for (const [name, file] of [[/memory/i, "memory"], [/print|job's listing/i, "listing"]] as const) {
+  for (const [name, file] of [[/Punched cards/, "memory"], [/^printout/, "listing"]] as const) {
     const wanted = readFileSync(join(folder, file), "utf8");
     await until(async () => assert.equal((await bench.saved(panel.getByRole("button", { name }))).toString(), wanted, file));
   }

@@ -16,6 +16,7 @@ async function explain(view: EditorView, offset: number): Promise<Tooltip | null
   const dom = document.createElement("div");
   dom.className = "help";
   dom.role = "tooltip";
+  dom.tabIndex = 0;
   render(
     <>
       {value !== undefined && <p class="help-value">It now holds <code>{value}</code></p>}

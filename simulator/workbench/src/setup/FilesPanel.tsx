@@ -115,7 +115,7 @@ export function FilesPanel() {
       <ul class="files" aria-label="Files">
         {project.value.files.map((file, index) => <FileRow key={file.name} file={file} index={index} known={known} />)}
       </ul>
-      <h3>Add</h3>
+      <h2>Add</h2>
       <NewFiles known={known} />
     </div>
   );

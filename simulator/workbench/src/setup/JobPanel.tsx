@@ -47,13 +47,13 @@ function Job({ text }: { text: string }) {
     <>
       <div class="job-card">
         <div>
-          <h3><label for="control-card">Control card</label></h3>
+          <h2><label for="control-card">Control card</label></h2>
           <input {...verbatim} id="control-card" maxLength={80} placeholder="blank" value={text} onInput={(event) => setControlCard(event.currentTarget.value)} />
           {made?.remarks.map(({ message }) => <p class="fault">{message}</p>)}
           {made && <CardPicture card={made.card} />}
         </div>
         <div>
-          <h3>What the job made</h3>
+          <h2>What the job made</h2>
           <Products products={products} />
         </div>
       </div>
