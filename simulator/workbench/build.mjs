@@ -1,8 +1,9 @@
 // Makes the workbench's one HTML file.
 //
 // usage: node build.mjs --module FOLDER --out FILE
-// FOLDER holds the libraries as Emscripten compiled them: ispra.js and ispra.wasm.
-import { mkdir, rename, writeFile } from "node:fs/promises";
+// FOLDER holds the libraries as Emscripten compiled them: ispra.wasm, and notices.txt for the code in that.
+// All the notices that are in the page are also written beside it, for a package to install.
+import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
@@ -19,6 +20,7 @@ if (options.module === undefined || options.out === undefined) {
 }
 
 const here = import.meta.dirname;
+const licences = readLicences(here) + (await readFile(resolve(options.module, "notices.txt"), "utf8"));
 
 /** Lets the page import each value as "ispra:NAME". */
 function dataPlugin(values) {
@@ -44,7 +46,7 @@ const { outputFiles } = await build({
   loader: { ".s": "text" },
   plugins: [
     enginePlugin(resolve(options.module)),
-    dataPlugin({ examples: readExamples(resolve(here, "../../examples")), licences: readLicences(here) }),
+    dataPlugin({ examples: readExamples(resolve(here, "../../examples")), licences }),
   ],
   logLevel: "warning",
 });
@@ -53,4 +55,5 @@ const made = (ending) => outputFiles.find((file) => file.path.endsWith(ending)).
 const out = resolve(options.out);
 await mkdir(dirname(out), { recursive: true });
 await writeFile(`${out}.part`, pageOf({ script: made(".js"), style: (await fontFaces()) + made(".css") }));
+await writeFile(resolve(dirname(out), "notices.txt"), licences);
 await rename(`${out}.part`, out);
