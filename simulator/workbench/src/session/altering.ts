@@ -1,6 +1,5 @@
-// What a user does to a run besides moving it: breakpoints, alterations, questions and the operator's work.
-import { signal } from "@preact/signals";
-import type { Breakpoint, ProjectFile, State, Writer } from "../engine/protocol";
+// What a user does to a run besides moving it: breakpoints, alterations, commands and the operator's work.
+import type { Breakpoint, ProjectFile, State } from "../engine/protocol";
 import { engine, machine } from "../project/machine";
 import { project, setOptions } from "../project/project";
 import { complain, messageOf } from "../ui/notices";
@@ -102,30 +101,6 @@ export function typeLine(line: string): Promise<boolean> {
 /** Gives the machine cards, a reel or a pack in the middle of its run. */
 export function mount(file: ProjectFile): Promise<boolean> {
   return goOnIfAwaited(file.place, () => engine.ask("mount", { file }));
-}
-
-export interface Subject {
-  /** As the debugger reads it. */
-  name: string;
-  first: number;
-  last: number;
-  wordMarks?: boolean;
-}
-
-export const spoken = ({ name, wordMarks }: Subject) => (wordMarks ? `wordmark ${name}` : name);
-
-/** The latest answer to "who wrote this?", which holds only for the run that it was given in. */
-export const writer = signal<(Writer & { subject: Subject; run: number }) | null>(null);
-
-export async function askWhoWrote(subject: Subject): Promise<void> {
-  const { first, last, wordMarks = false } = subject;
-  try {
-    const answer = await engine.ask("whoWrote", { first, last, wordMarks });
-    writer.value = { ...answer, subject, run: state.peek()?.run ?? 0 };
-    echo(`who ${spoken(subject)}`, answer.message);
-  } catch (error) {
-    complain(error);
-  }
 }
 
 /** For the editor's hover. */

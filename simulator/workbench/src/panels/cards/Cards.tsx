@@ -90,8 +90,8 @@ function ReadPunch({ machine, now }: { machine: Machine; now: State }) {
       <div class="toolbar slim ruled-above">
         <LineForm
           label="Keypunch"
-          button="Put in the hopper"
-          placeholder="Type to punch a card"
+          button="To the hopper"
+          placeholder="Punch a card"
           onType={setTyped}
           onLine={putInHopper}
         />

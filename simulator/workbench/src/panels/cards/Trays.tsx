@@ -1,7 +1,6 @@
 import type { Machine, Progress, State } from "../../engine/protocol";
 import { engine } from "../../project/machine";
 import { edition } from "../../session/state";
-import { counted } from "../../ui/words";
 import { useAnswer } from "../parts/hooks";
 import { grouped, upTo } from "../parts/words";
 import { BareCard } from "./CardPicture";
@@ -70,15 +69,10 @@ export function Trays({ machine, trays, chosen, onChoose }: Props) {
   return (
     <div class="trays" role="group" aria-label="Hopper and pockets">
       {trays.map((tray) => (
-        <button
-          key={tray.id}
-          aria-pressed={tray === chosen}
-          aria-label={`${tray.label}: ${counted(tray.held, "card")}`}
-          title={tray.label}
-          onClick={() => onChoose(tray.id)}
-        >
+        <button key={tray.id} aria-pressed={tray === chosen} onClick={() => onChoose(tray.id)}>
           <Stack shape={machine.card} tray={tray} />
           <b>{grouped(tray.held)}</b>
+          <span class="unseen">{tray.held === 1 ? "card" : "cards"} in</span>
           <span class="tray-label">{tray.label}</span>
         </button>
       ))}

@@ -30,6 +30,7 @@ export function Records({ unit }: { unit: Unit }) {
       first < records ? await engine.ask("records", { place, first, count: Math.min(count, records - first) }) : [];
     return first + count > records ? [...found, endOfTape] : found;
   };
+  if (unit.kind === "disk" && records === 0) return <p class="empty">Nothing has been written on this pack.</p>;
   return (
     <Choices
       label={`Records: ${unit.label}`}

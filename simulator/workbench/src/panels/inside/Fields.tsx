@@ -1,9 +1,10 @@
 import { useState } from "preact/hooks";
 import type { FieldValue, State } from "../../engine/protocol";
 import { engine } from "../../project/machine";
-import { askWhoWrote, removeBreakpoint, watch } from "../../session/altering";
+import { removeBreakpoint, watch } from "../../session/altering";
 import { isLit, pointAtAddress } from "../../session/pointing";
 import { edition, layout, state } from "../../session/state";
+import { askWhoWrote } from "../../session/writers";
 import { Alterable } from "../parts/Alterable";
 import { useAnswer } from "../parts/hooks";
 import { verbatim } from "../parts/LineForm";

@@ -1,6 +1,7 @@
 import { engine } from "../../project/machine";
-import { alter, askWhoWrote, setWordMark, type Subject, watch } from "../../session/altering";
+import { alter, setWordMark, watch } from "../../session/altering";
 import { edition, state } from "../../session/state";
+import { askWhoWrote, type Subject } from "../../session/writers";
 import { cellInWords, glyphOf, hasWordMark } from "../parts/cells";
 import { useAnswer } from "../parts/hooks";
 import { LineForm } from "../parts/LineForm";

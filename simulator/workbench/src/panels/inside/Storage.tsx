@@ -2,9 +2,9 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { State, Window } from "../../engine/protocol";
 import { engine, machine } from "../../project/machine";
 import { opening } from "../../project/project";
-import { askWhoWrote, writer } from "../../session/altering";
 import { pointAtAddress } from "../../session/pointing";
 import { edition, isRunning, layout, state } from "../../session/state";
+import { askWhoWrote, forgetWriter } from "../../session/writers";
 import { complain } from "../../ui/notices";
 import { useChoice, useSize } from "../parts/hooks";
 import { LineForm } from "../parts/LineForm";
@@ -132,7 +132,7 @@ function StorageOf({ now }: { now: State }) {
     if (!isRunning.value && chosen === undefined) setShown(now.changed.at(-1) ?? now.next.address);
   }, [now.step, isRunning.value]);
   const choose = (address: number) => {
-    if (address !== chosen) writer.value = null;
+    if (address !== chosen) forgetWriter();
     setChosen(address);
     setShown(address);
     pointAtAddress(address);

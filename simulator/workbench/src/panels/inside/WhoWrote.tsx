@@ -1,11 +1,10 @@
-import { writer } from "../../session/altering";
 import { goToStep } from "../../session/motions";
-import { state } from "../../session/state";
+import { writer } from "../../session/writers";
 import { LineLink } from "../parts/LineLink";
 
 /** The answer to "who wrote this?", with the way back to that moment. */
 export function WhoWrote() {
-  const answer = writer.value?.run === state.value?.run ? writer.value : null;
+  const answer = writer.value;
   const step = answer?.step;
   return (
     <div role="status" aria-label="Who wrote this">
