@@ -7,6 +7,7 @@ import { type Bench, pageTest, shows, until } from "./harness";
 import { type Files, folderWith, root, shell } from "./programs";
 
 const copier = [
+  "               CTL  4411",
   "     START     SW   1",
   "     NEXT      R",
   "               MCW  20,220",
@@ -135,7 +136,7 @@ pageTest("markup in a source, a card or a name is only ever shown as text", asyn
   await shows(bench.printer, /<I ID#X>/);
   await shows(bench.notices, /<img id=x src=y>\.cd/);
   const isText = async () => assert.equal(await bench.page.locator("#x, #X, [id\\#x], img, a").count(), 0);
-  await bench.goTo(10, 22);
+  await bench.goTo(11, 22);
   await bench.page.keyboard.press("Control+i");
   await shows(bench.page.getByRole("tooltip"), /```<i id=x>\[A\]\(b\)<\/i>/);
   await isText();

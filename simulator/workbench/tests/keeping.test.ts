@@ -145,7 +145,7 @@ pageTest(
     await shows(bench.printer, /A DIME/);
   },
   {
-    before() {
+    before: () => {
       const get = () => {
         throw new DOMException("Access is denied.", "SecurityError");
       };

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import "./tabs.css";
 
 export interface Tab {
@@ -23,6 +23,21 @@ export function Tabs({ label, tabs, chosen, onChoose }: Props) {
     row.current?.children[at]?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [at]);
 
+  // A row that is too long shows a sign at its end, which scrolls it on.
+  const [hasMore, setHasMore] = useState(false);
+  const measure = () => {
+    const { scrollLeft = 0, clientWidth = 0, scrollWidth = 0 } = row.current ?? {};
+    setHasMore(scrollLeft + clientWidth < scrollWidth - 8);
+  };
+  useEffect(() => {
+    const observer = new ResizeObserver(measure);
+    for (const part of row.current ? [row.current, ...row.current.children] : []) observer.observe(part);
+    return () => observer.disconnect();
+  }, [tabs.length]);
+  const scrollOn = (event: Event) => {
+    if (event.target === row.current) row.current?.scrollBy({ left: row.current.clientWidth * 0.7, behavior: "smooth" });
+  };
+
   const move = (event: KeyboardEvent) => {
     const targets: Record<string, number> = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 };
     const target = targets[event.key];
@@ -35,7 +50,7 @@ export function Tabs({ label, tabs, chosen, onChoose }: Props) {
   };
 
   return (
-    <div class="tabs" role="tablist" aria-label={label} ref={row} onKeyDown={move}>
+    <div class={hasMore ? "tabs has-more" : "tabs"} role="tablist" aria-label={label} ref={row} onKeyDown={move} onScroll={measure} onClick={scrollOn}>
       {tabs.map((tab, index) => (
         <button
           key={tab.id}
