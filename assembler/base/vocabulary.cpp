@@ -145,8 +145,8 @@ std::optional<std::string> nearest_operation(std::string_view typed, MachineType
             for (const Mnemonic& mnemonic : mnemonics()) offer(mnemonic.name);
         }
         for (const std::string_view name : directive_names) {
-            if (name != "LC" && find_directive(name, machine))
-                offer(name);  // LC is too rare to be a likely guess
+            // LC is too rare to be a likely guess.
+            if (name != "LC" && find_directive(name, machine)) offer(name);
         }
     }
     return nearest.word();

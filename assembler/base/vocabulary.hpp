@@ -15,12 +15,14 @@ namespace ispra::assembler {
 
 /// The operations that are not instructions.
 enum class Directive : std::uint8_t {
+    // Declaratives.
     dcw,
     dc,
     dsa,
     ds,
     da,
-    equ,  // declaratives
+    equ,
+    // Control operations.
     job,
     ctl,
     org,
@@ -29,17 +31,19 @@ enum class Directive : std::uint8_t {
     xfr,
     end,
     sfx,
-    run,  // only the 1410 has those from here to nopwm
+    // Those that only the 1410 has.
+    run,
     load,
     eject,
     reseq,
     pst,
     nopwm,
+    // Those that cannot do without an operand.
     ent,
     lc,
-    chain,  // control operations
+    chain,
     call,
-    incld,  // the library
+    incld,
 };
 
 std::optional<Directive> find_directive(std::string_view name, MachineType machine);

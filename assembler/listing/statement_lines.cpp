@@ -14,36 +14,16 @@ struct PrintPositions {
     int address_digits;
 };
 
-constexpr PrintPositions positions_1401{.heads =
-                                            "LINE PG LIN  LABEL  OP    OPERANDS                              "
-                                            "              SFX CT  LOCN  INSTRUCTION "
-                                            " A-ADDR   B-ADDR  TYPE  CARD",
-                                        .operation = 21,
-                                        .operands = 27,
-                                        .suffix = 80,
-                                        .count = 84,
-                                        .location = 90,
-                                        .code = 93,
-                                        .type = 123,
-                                        .card = 132,
-                                        .flag = 135,
-                                        .address_digits = 4};
+constexpr std::string_view heads_1401 =
+    "LINE PG LIN  LABEL  OP    OPERANDS                                            SFX CT  LOCN  INSTRUCTION "
+    " A-ADDR   B-ADDR  TYPE  CARD";
+constexpr PrintPositions positions_1401{heads_1401, 21, 27, 80, 84, 90, 93, 123, 132, 135, 4};
 
 /// Its instructions show their addresses in decimal already.
-constexpr PrintPositions positions_1410{
-    .heads =
-        "LINE PG LIN  LABEL      OP    OPERANDS                                            SFX CT   LOCN  "
-        "INSTRUCTION      TYPE  CARD",
-    .operation = 25,
-    .operands = 31,
-    .suffix = 84,
-    .count = 88,
-    .location = 95,
-    .code = 98,
-    .type = 115,
-    .card = 124,
-    .flag = 127,
-    .address_digits = 5};
+constexpr std::string_view heads_1410 =
+    "LINE PG LIN  LABEL      OP    OPERANDS                                            SFX CT   LOCN  "
+    "INSTRUCTION      TYPE  CARD";
+constexpr PrintPositions positions_1410{heads_1410, 25, 31, 84, 88, 95, 98, 115, 124, 127, 5};
 
 constexpr const PrintPositions& print_positions_of(MachineType machine) {
     return machine == MachineType::ibm1401 ? positions_1401 : positions_1410;

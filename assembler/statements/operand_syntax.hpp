@@ -36,8 +36,7 @@ struct OperandSyntax {
 };
 
 /// Takes as much of `field` as makes one operand, which may be nothing. The Fortran glyphs `+ ' = (` serve
-/// for
-/// `& @ # %`.
+/// for `& @ # %`.
 OperandSyntax parse_operand(std::string_view field, MachineType machine = MachineType::ibm1401);
 
 /// The 1410's x-control field, such as %F1 or *U2, if one starts `field`.
