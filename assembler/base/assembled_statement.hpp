@@ -18,7 +18,7 @@ struct Encoding {
     std::optional<Value> a;                               ///< or the only address
     std::optional<Value> b;
 
-    Characters characters() const { return {code.begin(), code.end()}; }
+    Characters characters() const { return {code.data(), code.data() + code.size()}; }
 };
 
 /// A use of the label on one statement by an operand of another.

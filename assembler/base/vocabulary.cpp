@@ -71,7 +71,14 @@ bool has_directive(MachineType machine, Directive directive) {
 }  // namespace
 
 std::optional<Directive> find_directive(std::string_view name, MachineType machine) {
-    if (name.size() < 2) return std::nullopt;
+    // Nearly every statement asks, and most are told by their first two letters.
+    constexpr auto place_of = [](std::string_view word) { return (word[0] & 31) * 32 + (word[1] & 31); };
+    static constexpr auto starts = [place_of] {
+        std::array<bool, 32 * 32> table{};
+        for (const std::string_view known : directive_names) table.at(place_of(known)) = true;
+        return table;
+    }();
+    if (name.size() < 2 || !starts[place_of(name)]) return std::nullopt;
     const auto found = std::ranges::find_if(
         directive_names, [&](std::string_view known) { return known[0] == name[0] && known == name; });
     if (found == directive_names.end()) return std::nullopt;

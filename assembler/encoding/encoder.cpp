@@ -1,5 +1,6 @@
 #include "assembler/encoding/encoder.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "assembler/base/limits.hpp"
@@ -225,7 +226,9 @@ private:
 
     void append(const std::optional<Value>& value) {
         const auto add = [this](const auto& field) {
-            encoding().code.insert(encoding().code.end(), field.begin(), field.end());
+            auto& code = encoding().code;
+            code.resize(code.size() + field.size(), boost::container::default_init);
+            std::ranges::copy(field, code.data() + code.size() - field.size());
         };
         if (!value) {
             encoding().code.insert(encoding().code.end(), target_of(machine_).address_length, unknown_digit);

@@ -62,7 +62,7 @@ void Pages::write(int position, std::string_view text, int width) {
     const std::size_t start = used_ + gap;
     used_ = start + text.size();
     if (used_ > line_.size()) line_.resize(used_, ' ');
-    std::ranges::copy(text, &line_[start]);
+    text.copy(&line_[start], text.size());
     position_ += gap + width;
 }
 

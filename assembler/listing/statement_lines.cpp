@@ -157,7 +157,7 @@ private:
     void list_address(int position, const std::optional<Value>& value, int digits) {
         if (!value || value->device) return;
         pages_.put_number(position + 4, value->address.value(), digits);
-        pages_.put_plain(position + 5, index_text(value->index));
+        if (value->index != Index::none) pages_.put_plain(position + 5, index_text(value->index));
     }
 
     /// Ends the line with the flag of its first error, and spells them all out below.

@@ -1,5 +1,8 @@
 #include "common/object/memory_image.hpp"
 
+#include <algorithm>
+#include <stdexcept>
+
 namespace ispra {
 
 MemoryImage::MemoryImage(const ObjectProgram& program) {
@@ -25,11 +28,13 @@ void MemoryImage::load(const LoadItem& item) {
     if (const auto* mark = std::get_if<WordMark>(&item)) {
         store(mark->address, at(mark->address).with_word_mark(true));
     } else if (const auto* field = std::get_if<Field>(&item)) {
-        Address address = field->first;
-        for (const Character character : field->characters) {
-            store(address, Cell(character, field->word_mark && address == field->first));
-            ++address;
-        }
+        if (field->characters.empty()) return;
+        if (field->first < Address(0) || field->last().value() >= std::ssize(cells_))
+            throw std::out_of_range("a field lies outside storage");
+        const auto first = cells_.begin() + field->first.value();
+        std::ranges::transform(field->characters, first, [](Character character) { return Cell(character); });
+        *first = first->with_word_mark(field->word_mark);
+        std::fill_n(loaded_.begin() + field->first.value(), field->characters.size(), true);
     }
 }
 

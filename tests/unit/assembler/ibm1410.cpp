@@ -37,9 +37,9 @@ std::string drawn(const Cards& cards, const Options& options = {}) {
 }
 
 void check_each(std::initializer_list<std::pair<const char*, const char*>> cases) {
-    for (const auto& [card, expected] : cases) {
-        INFO(std::string(card));
-        CHECK(loaded({card}) == std::string(expected));
+    for (const auto& each : cases) {
+        INFO(std::string(each.first));
+        CHECK(loaded({each.first}) == std::string(each.second));
     }
 }
 
