@@ -47,6 +47,9 @@ struct Instruction {
     constexpr bool has_b() const { return is_one_of(length::x_b_d, length::a_b, length::a_b_d); }
     constexpr bool has_d() const { return has_x() || is_one_of(length::d, length::a_d, length::a_b_d); }
 
+    /// A transfer with `Q` or `V` sets the indicators that come before the data, and does no more.
+    constexpr bool only_senses() const { return has_x() && has_b() && (d == 'Q'_bcd || d == 'V'_bcd); }
+
     /// How far the B address stands from the op code.
     constexpr int b_offset() const { return has_x() ? length::x_d - 1 : length::a; }
 

@@ -103,8 +103,8 @@ void TapeUnit::meet_blank_tape() {
                                   : fmt::format("the tape is blank after record {}", reel_->blocks_passed());
     notify({Notice::Level::warning,
             {reel_->medium().name()},
-            fmt::format("{}, so a read on unit {} stores nothing and turns on the tape error indicator",
-                        where, number_)});
+            fmt::format("{}, so a read on unit {} stores nothing and turns on {}", where, number_,
+                        settings.error_indicator)});
 }
 
 TapeImage& TapeUnit::ready_reel() {

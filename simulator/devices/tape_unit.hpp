@@ -20,6 +20,8 @@ struct TapeSettings {
     int word_length = 1;
     /// A tape mark has even parity, so reading one in binary is an error, unless the machine overlooks it.
     bool checks_mark_parity = true;
+    /// For messages: what the machine turns on when a read finds blank tape.
+    const char* error_indicator = "the tape error indicator";
 };
 
 /// A 729 model II.

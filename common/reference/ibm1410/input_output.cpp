@@ -225,7 +225,7 @@ constexpr Entry input_output_entries[] = {
                {"RWU", "cu", "Rewinds and unloads unit u of channel c."}},
      .word_marks = "They play no part.",
      .registers = "Both stay as they were.",
-     .timing = "`LI + 1` cycles, and the time that it takes to write a tape mark or pass a record.",
+     .timing = "`LI + 1` cycles, and the time that it takes to write a tape mark.",
      .examples = {{"A file of one record is written, and the tape is rewound.",
                    "|WT|11,700\n|BA1|900\n|WTM|11\n|BA1|900\n|RWD|11",
                    {{"", 700, "ADA^}"}},

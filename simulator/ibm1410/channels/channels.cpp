@@ -22,8 +22,9 @@ void Channels::perform(Processor& cpu, const Instruction& instruction, Route rou
     }
     Exchange exchange(cpu, instruction, route);
     stopping_on_faults(route.channel, [&] { (*this)[route.channel].perform(exchange); });
-    if (!exchange.absence()) return retries_.reset();
-    if (retries_.is_stuck(cpu)) stop_for(*exchange.absence());
+    last_absence_ = exchange.absence();
+    if (!last_absence_) return retries_.reset();
+    if (retries_.is_stuck(cpu)) stop_for(*last_absence_);
 }
 
 bool Channels::test_indicator(Processor& cpu, Character d) {

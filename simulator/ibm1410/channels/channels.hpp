@@ -29,6 +29,9 @@ public:
     /// The unit that last stopped the machine, by not being ready or by being read-only.
     std::optional<Unit> refusing_unit() const { return refusing_unit_; }
 
+    /// Why the last instruction on either channel found its unit not ready, if it did.
+    const std::optional<Absence>& last_absence() const { return last_absence_; }
+
 private:
     template <typename Work>
     auto stopping_on_faults(int channel, Work work);
@@ -38,6 +41,7 @@ private:
     std::array<Channel, 2> channels_{Channel(1), Channel(2)};
     RetryWatch retries_;
     std::optional<Unit> refusing_unit_;
+    std::optional<Absence> last_absence_;
 };
 
 }  // namespace ispra::ibm1410

@@ -23,11 +23,6 @@ void Exchange::refuse_d_character() const {
                              to_text(instruction_.x), glyph(instruction_.d)));
 }
 
-Address& Exchange::address_register() const {
-    if (!route_.overlapped) return cpu.registers.b;
-    return route_.channel == 1 ? cpu.registers.e : cpu.registers.f;
-}
-
 Area Exchange::area() const {
     const bool to_top = !route_.overlapped && (instruction_.d == '$'_bcd || instruction_.d == 'X'_bcd);
     return {cpu, address_register(),

@@ -43,13 +43,9 @@ public:
     /// Stops the machine.
     [[noreturn]] void refuse_d_character() const;
 
-    /// `Q` and `V` set the indicators that come before a transfer, and do no more.
-    bool only_senses() const {
-        return instruction_.has_b() && (instruction_.d == 'Q'_bcd || instruction_.d == 'V'_bcd);
-    }
+    bool only_senses() const { return instruction_.only_senses(); }
 
-    /// B, or for an overlapped transfer E or F.
-    Address& address_register() const;
+    Address& address_register() const { return cpu.registers.of_area(route_); }
 
     /// The area at the address register, with the mode and the end that the instruction asks for.
     Area area() const;

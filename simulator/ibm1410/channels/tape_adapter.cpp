@@ -45,6 +45,7 @@ TapeAdapter::TapeAdapter(simulator::Devices& devices, int channel) {
     for (int unit = 0; unit < tape_units_per_channel; ++unit) {
         if (unit == 0 || unit > simulator::tape_unit_count) devices.more_tapes.try_emplace(unit, unit);
         devices.tape(unit) = simulator::TapeUnit(unit_name({Unit::Kind::tape, unit, channel}));
+        devices.tape(unit).settings.error_indicator = "data check and wrong length";
         drives_.emplace_back(devices.tape(unit));
     }
 }
@@ -95,7 +96,8 @@ void TapeAdapter::control(Exchange& exchange, int number, Parity parity) {
     }
 }
 
-/// The instruction is over long before the record is, so a tape mark cannot set condition.
+/// The instruction is over long before the record is, so a tape mark cannot set condition. IBM's chart says
+/// that it does, but IBM's diagnostic T022 then fails.
 void TapeAdapter::pass_record(Exchange& exchange, TapeDrive& drive, Parity parity) {
     const auto reading = drive.read(parity);
     moving_ = tape_motion(exchange, reading.length);

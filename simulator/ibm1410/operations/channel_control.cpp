@@ -17,11 +17,6 @@ Route route_of(const Instruction& instruction) {
                     to_text(instruction.x)));
 }
 
-Address& area_register(Registers& registers, Route route) {
-    if (!route.overlapped) return registers.b;
-    return route.channel == 1 ? registers.e : registers.f;
-}
-
 bool is_priority_test_met(Processor& cpu, Character d) {
     const auto stands = [&](Time request) { return request <= cpu.counts.time; };
     const auto take = [&](Time& request) {
@@ -58,7 +53,7 @@ void start_channel(Processor& cpu, const Instruction& instruction, Address area)
     const Time waited_before = cpu.counts.waited;
     channel.status = 0;
     channel.interlock = true;
-    if (instruction.has_b()) area_register(cpu.registers, route) = area;
+    if (instruction.has_b()) cpu.registers.of_area(route) = area;
     cpu.counts.time += timing::input_output;
     try {
         cpu.io().perform(cpu, instruction, route);

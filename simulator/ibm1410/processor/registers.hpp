@@ -3,7 +3,7 @@
 #include <chrono>
 #include <cstdint>
 
-#include "common/ibm1410/address.hpp"
+#include "common/ibm1410/instruction.hpp"
 #include "simulator/processor/registers.hpp"
 
 namespace ispra::ibm1410 {
@@ -26,6 +26,9 @@ struct Registers {
     Character d = blank;
     bool branch_on_start = false;  ///< after HALT AND BRANCH: the START key will go to the A address
     bool priority_alert = false;   ///< a priority request may interrupt the program
+
+    /// The one that a transfer runs through its area: B, or with overlap E or F.
+    Address& of_area(Route route) { return !route.overlapped ? b : route.channel == 1 ? e : f; }
 
     bool operator==(const Registers&) const = default;
 };

@@ -33,7 +33,9 @@ std::vector<simulator::Remark> Run::closing_remarks() const {
     const Parts& parts = *parts_;
     const simulator::LastStop last{parts.last_stop, next_instruction(machine().cpu.registers),
                                    parts.start_key.presses()};
-    return simulator::present({remark_on_lost_cards(parts.first.pockets, 1),
+    const bool has_halted = parts.last_stop.cause == Cause::halt;
+    return simulator::present({has_halted ? parts.unheeded_status.remark_on_last_refusal() : std::nullopt,
+                               remark_on_lost_cards(parts.first.pockets, 1),
                                remark_on_lost_cards(parts.second.pockets, 2), parts.glyphs.remark(),
                                remark_on_second_source(description()),
                                remark_on_leftovers(parts.first.leftovers, last, description()),

@@ -37,7 +37,7 @@ struct Run::Parts {
     std::ostream unread_printout{nullptr};
     Machine machine{description.computer.storage_size.value_or(largest_storage)};
     SourceMap source = no_source();
-    UnheededStatus unheeded_status{machine.cpu, source, description};
+    UnheededStatus unheeded_status{machine, source, description};
     Station first{machine.devices(1), description.outputs.pockets, description.outputs.charset};
     Station second{machine.devices(2), description.second_channel.pockets, description.outputs.charset};
     simulator::StartKey start_key{description.starts};

@@ -14,28 +14,17 @@ bool was_unloaded(Unit unit, const simulator::Devices& devices) {
     return (is_usual ? devices.tapes.at(unit.number - 1) : devices.more_tapes.at(unit.number)).was_unloaded();
 }
 
-std::optional<Advice> how_to_supply(Unit unit, const Stop& stop, const Run& run) {
+std::optional<Advice> how_to_end_wait(Unit unit, const Stop& stop, const Run& run) {
     const Machine& machine = run.machine();
-    const RunDescription& description = run.description();
-    const RunDescription::SecondChannel& second = description.second_channel;
-    bool is_lacking = true;
-    switch (unit.kind) {
-    case Unit::Kind::tape:
-        if (was_unloaded(unit, machine.devices(unit.channel))) return Advice{Remedy::mount_next_reel, unit};
-        is_lacking = !has_failed_to_load(machine, stop) || !machine.devices().more_tapes.at(0).is_ready();
-        break;
-    case Unit::Kind::reader: is_lacking = unit.channel == 2 && second.decks.empty(); break;
-    case Unit::Kind::paper_tape:
-        is_lacking = !(unit.channel == 1 ? description.paper_tape : second.paper_tape);
-        break;
-    case Unit::Kind::console: {
+    if (unit.kind == Unit::Kind::tape && has_failed_to_load(machine, stop) &&
+        machine.devices().more_tapes.at(0).is_ready()) {
+        return std::nullopt;
+    }
+    if (unit.kind == Unit::Kind::console) {
         const auto waiting = decode(instruction_cells(machine.cpu.storage.from(stop.instruction)));
         if (!waiting || !waiting->has_x()) return Advice{Remedy::press_inquiry};
-        break;
     }
-    default: break;
-    }
-    return is_lacking ? std::optional(Advice{Remedy::mount, unit}) : std::nullopt;
+    return how_to_supply(unit, machine, run.description());
 }
 
 bool has_loaded_1401_program(const Machine& machine, const Stop& stop) {
@@ -58,12 +47,28 @@ std::optional<Advice> advice_at(const Stop& stop, const Run& run) {
     case Cause::unpunched_channel: return Advice{Remedy::fit_carriage_tape, *unit};
     case Cause::write_protected: return Advice{Remedy::allow_writing, *unit};
     case Cause::hopper_empty:
-    case Cause::not_ready: return how_to_supply(*unit, stop, run);
+    case Cause::not_ready: return how_to_end_wait(*unit, stop, run);
     default: return std::nullopt;
     }
 }
 
 }  // namespace
+
+std::optional<Advice> how_to_supply(Unit unit, const Machine& machine, const RunDescription& description) {
+    const RunDescription::SecondChannel& second = description.second_channel;
+    bool is_lacking = true;
+    switch (unit.kind) {
+    case Unit::Kind::tape:
+        if (was_unloaded(unit, machine.devices(unit.channel))) return Advice{Remedy::mount_next_reel, unit};
+        break;
+    case Unit::Kind::reader: is_lacking = unit.channel == 2 && second.decks.empty(); break;
+    case Unit::Kind::paper_tape:
+        is_lacking = !(unit.channel == 1 ? description.paper_tape : second.paper_tape);
+        break;
+    default: break;
+    }
+    return is_lacking ? std::optional(Advice{Remedy::mount, unit}) : std::nullopt;
+}
 
 simulator::Diagnosis diagnose(const Stop& stop, const Run& run, const simulator::Leftovers& leftovers) {
     if (leftovers.memory_cards && has_loaded_no_program(run.machine(), stop))

@@ -1,19 +1,17 @@
 #include "simulator/ibm1410/run/unheeded_status.hpp"
 
+#include "simulator/ibm1410/run/stop_advice.hpp"
 #include "simulator/run/remarks.hpp"
 
 namespace ispra::ibm1410 {
 namespace {
-
-using simulator::Unit;
 
 constexpr std::size_t most_told_of = 5;
 
 /// The indicators which show that the instruction has done nothing.
 std::uint8_t signs_of_refusal(const Instruction& instruction) {
     const bool writes = instruction.has_b() && instruction.d == 'W'_bcd && instruction.x[1] != 'F'_bcd;
-    const bool only_senses = instruction.has_b() && (instruction.d == 'Q'_bcd || instruction.d == 'V'_bcd);
-    if (only_senses) return 0;
+    if (instruction.only_senses()) return 0;
     return status::not_ready | status::busy | (writes ? status::wrong_length : 0);
 }
 
@@ -34,47 +32,79 @@ std::string_view proper_length(Character device) {
     return "the address must be that of the area's first position, not of its group mark";
 }
 
-std::optional<simulator::Advice> how_to_make_ready(const Instruction& instruction, int channel) {
-    const auto mount = [channel](Unit::Kind kind, int number) {
-        return simulator::Advice{simulator::Advice::Remedy::mount, {kind, number, channel}};
-    };
-    const Character device = instruction.has_x() ? instruction.x[1] : blank;
-    if (device == 'U'_bcd || device == 'B'_bcd) return mount(Unit::Kind::tape, digit_value(instruction.x[2]));
-    if (channel == 2 && (device == '2'_bcd || instruction.op == Op::control_carriage_2))
-        return mount(Unit::Kind::printer, 0);
-    return std::nullopt;
-}
-
-simulator::Remark refusal_remark(const Instruction& instruction, std::uint8_t signs, int channel) {
-    if ((signs & status::not_ready) != 0)
-        return {.message = "the unit is not ready", .advice = how_to_make_ready(instruction, channel)};
-    if ((signs & status::busy) != 0)
-        return {.message = fmt::format("the unit is busy; follow it with a BCB{} that branches back to it",
-                                       channel)};
-    return {.message = fmt::format("the record has the wrong length; {}", proper_length(instruction.x[1]))};
+/// Only the console and the tapes take a record of any length.
+bool has_written_to_the_top(Processor& cpu, const Instruction& instruction, Route route) {
+    if (!instruction.has_b() || instruction.d != 'W'_bcd) return false;
+    const Character device = instruction.x[1];
+    return (device == 'T'_bcd || device == 'U'_bcd || device == 'B'_bcd) &&
+           cpu.registers.of_area(route) > cpu.storage.top() &&
+           cpu.storage[cpu.storage.top()] != group_mark_word_mark;
 }
 
 }  // namespace
 
-/// A deck whose source is unknown may be a test that means to be refused, so it gets only a routine note.
 void UnheededStatus::perform(Processor& cpu, const Instruction& instruction, Route route) {
     channels_.perform(cpu, instruction, route);
     const std::uint8_t signs = cpu.channel(route.channel).status & signs_of_refusal(instruction);
     const Address address = cpu.instruction_address();
-    if (signs == 0 || told_of_.size() == most_told_of || !is_passed_over(cpu, route.channel)) return;
-    if (!told_of_.insert(address).second) return;
-
-    simulator::Remark refusal = refusal_remark(instruction, signs, route.channel);
-    refusal.message =
-        fmt::format("the program does not notice that the instruction at {} did nothing, since {}",
-                    source_.describe(address), refusal.message);
-    const auto lines = source_.lines_at(address);
-    if (lines.size() == 1) refusal.place = {lines.front()->file, lines.front()->number};
-    if (lines.empty()) {
-        refusal.severity = assembler::Severity::note;
-        refusal.is_routine = true;
+    if (signs != 0) {
+        last_refusal_ = {address, instruction, route.channel, (signs & status::busy) != 0,
+                         machine_.channels.last_absence()};
+        if (may_tell_of(address) && is_passed_over(cpu, route.channel))
+            tell_of(address, explain(*last_refusal_, "the program does not notice that "));
+        return;
     }
-    remark(description_, refusal);
+    if (last_refusal_ && last_refusal_->instruction.op == instruction.op &&
+        last_refusal_->instruction.x == instruction.x) {
+        last_refusal_.reset();
+    }
+    if (has_written_to_the_top(cpu, instruction, route) && may_tell_of(address)) {
+        tell_of(address,
+                {.message = fmt::format("the instruction at {} wrote all the rest of storage, since no "
+                                        "group mark with a word mark ends its area",
+                                        source_.describe(address))});
+    }
+}
+
+std::optional<simulator::Remark> UnheededStatus::remark_on_last_refusal() const {
+    if (!last_refusal_ || told_of_.contains(last_refusal_->address)) return std::nullopt;
+    simulator::Remark note = explain(*last_refusal_, "before the halt, ");
+    note.severity = assembler::Severity::note;
+    note.is_routine = true;
+    return note;
+}
+
+simulator::Remark UnheededStatus::explain(const Refusal& refusal, std::string_view opening) const {
+    simulator::Remark explanation{.message = fmt::format("{}the instruction at {} did nothing, since ",
+                                                         opening, source_.describe(refusal.address))};
+    if (const auto& absence = refusal.absence) {
+        explanation.message += absence->reason;
+        if (absence->unit && absence->cause != Cause::write_protected)
+            explanation.advice = how_to_supply(*absence->unit, machine_, description_);
+    } else if (refusal.was_busy) {
+        explanation.message +=
+            fmt::format("the unit is busy; follow it with a BCB{} that branches back to it", refusal.channel);
+    } else {
+        explanation.message +=
+            fmt::format("the record has the wrong length; {}", proper_length(refusal.instruction.x[1]));
+    }
+    return explanation;
+}
+
+bool UnheededStatus::may_tell_of(Address address) const {
+    return told_of_.size() < most_told_of && !told_of_.contains(address);
+}
+
+/// A deck whose source is unknown may be a test that means to go wrong, so it gets only a routine note.
+void UnheededStatus::tell_of(Address address, simulator::Remark mistake) {
+    told_of_.insert(address);
+    const auto lines = source_.lines_at(address);
+    if (lines.size() == 1) mistake.place = {lines.front()->file, lines.front()->number};
+    if (lines.empty()) {
+        mistake.severity = assembler::Severity::note;
+        mistake.is_routine = true;
+    }
+    remark(description_, mistake);
 }
 
 }  // namespace ispra::ibm1410

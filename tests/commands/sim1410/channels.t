@@ -2,7 +2,7 @@
 
 Channel 2 has its own reader, printer and punch.
 
-  $ program1410 second <<'END'
+  $ program second <<'END'
   > READ R2 1,CARD
   > - BCB2 READ
   > - BEF2 DONE
@@ -34,7 +34,7 @@ Channel 2 has its own reader, printer and punch.
     "cards_punched": 2,
     "lines_printed": 2
   $ sim1410 -q second.s --reader2 one.cd
-  second.s:7: warning: the program does not notice that the instruction at 00555 (PRINT) did nothing, since the unit is not ready; --printer2 FILE, for its printout
+  second.s:7: warning: the program does not notice that the instruction at 00555 (PRINT) did nothing, since the printer on channel 2 has no paper; --printer2 FILE, for its printout
   sim1410: warning: 1 card punched and not kept; --punch2 FILE keeps them
 
 A unit on channel 2 is not the one on channel 1.
@@ -57,7 +57,7 @@ A unit on channel 2 is not the one on channel 1.
 
 A program that only tries again ends the run.
 
-  $ waits() { printf '%s\n' "START $1" "- BA$2 START" 'DONE H DONE' 'AREA DA 1X132,G' '- END START' | program1410 waits; sim1410 -q waits.s 2>&1 | grep -v '^  [sir]'; }
+  $ waits() { printf '%s\n' "START $1" "- BA$2 START" 'DONE H DONE' 'AREA DA 1X132,G' '- END START' | program waits; sim1410 -q waits.s 2>&1 | grep -v '^  [sir]'; }
   $ waits 'RT 29,AREA' 2
   sim1410: waiting at 00500 (START): tape unit 29 has no tape
     try          --tape 29=FILE to read, --write-tape 29=FILE to write, or --scratch-tape 29
@@ -83,7 +83,7 @@ A program that only tries again ends the run.
 
 A line that waits at the console is no inquiry unless the key is pressed.
 
-  $ program1410 inquiry <<'END'
+  $ program inquiry <<'END'
   > WAIT BNQ READ
   > - B WAIT
   > READ RCP AREA
@@ -114,7 +114,7 @@ A line that waits at the console is no inquiry unless the key is pressed.
 
 Looking for an inquiry while a long transfer goes on is not waiting for one.
 
-  $ program1410 patient <<'END'
+  $ program patient <<'END'
   > START WTO 11,AREA
   > WAIT BNQ DONE
   > - BOL1 WAIT
@@ -127,7 +127,7 @@ Looking for an inquiry while a long transfer goes on is not waiting for one.
 
 The priority switch lets the printer interrupt, and the trace shows that.
 
-  $ program1410 priority <<'END'
+  $ program priority <<'END'
   > - ORG 101
   > DONE H DONE
   > - ORG 500

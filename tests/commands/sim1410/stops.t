@@ -1,9 +1,9 @@
   $ . "$TESTDIR"/setup.sh
-  $ stops() { printf '%s\n' "$@" '- END START' | program1410 p; sim1410 -q p.s $options 2>&1 | grep '^sim1410\|^  likely\|^  try\|notice'; }
+  $ stops() { printf '%s\n' "$@" '- END START' | program p; sim1410 -q p.s $options 2>&1 | grep '^sim1410\|^  likely\|^  try\|notice'; }
 
 A stop gives the source line, the instruction and the registers.
 
-  $ printf '%s\n' 'START CW ONE' '- CW DONE' 'DONE H DONE' 'ONE DCW 1' '- END START' | program1410 p
+  $ printf '%s\n' 'START CW ONE' '- CW DONE' 'DONE H DONE' 'ONE DCW 1' '- END START' | program p
   $ sim1410 -q p.s --report r.json
   sim1410: stopped at 00512 (DONE): the op code '.' has no word mark
     source       p.s:3: DONE      H    DONE
@@ -65,13 +65,40 @@ An instruction that did nothing is told of once, unless the program tests for th
   $ stops 'START W LINE' '- BA1 *+1' '- W LINE' '- BA1 *+1' 'DONE H DONE' 'LINE DA 1X132,G'
   p.s:3: warning: the program does not notice that the instruction at 00517 (START+17) did nothing, since the unit is busy; follow it with a BCB1 that branches back to it
   $ stops 'START WT 13,LINE' '- BCB1 START' '- BA1 *+1' 'DONE H DONE' 'LINE DA 1X132,G'
-  p.s:1: warning: the program does not notice that the instruction at 00500 (START) did nothing, since the unit is not ready; --tape 3=FILE to read, --write-tape 3=FILE to write, or --scratch-tape 3
+  p.s:1: warning: the program does not notice that the instruction at 00500 (START) did nothing, since tape unit 3 has no tape; --tape 3=FILE to read, --write-tape 3=FILE to write, or --scratch-tape 3
   $ stops 'START P 0,LINE' '- BA1 *+1' '- H START' 'LINE DA 1X132,G'
   p.s:1: warning: the program does not notice that the instruction at 00500 (START) did nothing, since the record has the wrong length; a group mark with a word mark must follow the 80 positions of the card
   $ sim1410 -q p.s --continue 3 2>&1 | grep -c notice
   1
   $ stops 'START P 0,LINE' '- BWL1 DONE' '- BA1 *+1' '- NOP' 'DONE H DONE' 'LINE DA 1X132,G'
   [1]
+  $ stops 'START MU %F0,DONE-11,R' '- BA1 *+1' '- B DONE' '- DCW @*000000001@,G' 'DONE H DONE'
+  p.s:1: warning: the program does not notice that the instruction at 00500 (START) did nothing, since disk drive 0 has no pack; --disk 0=FILE to read, --write-disk 0=FILE to write, or --scratch-disk 0
+
+A halt that follows such an instruction gets a note, unless a later try has worked.
+
+  $ printf '%s\n' 'START WT 21,LINE' '- BA2 DONE' 'FIRST W LINE' '- BA1 DONE' 'AGAIN W LINE' '- BCB1 AGAIN' '- BA1 DONE' \
+  >   '- NOP' 'DONE H DONE' 'LINE DA 1X132,G' '- END START' | program p
+  $ sim1410 p.s 2>&1 | grep note
+  sim1410: note: before the halt, the instruction at 00500 (START) did nothing, since tape unit 21 has no tape; --tape 21=FILE to read, --write-tape 21=FILE to write, or --scratch-tape 21
+  $ sim1410 -q p.s
+  $ sim1410 p.s --scratch-tape 21 2>&1 | grep -c note
+  0
+  [1]
+  $ sed /BCB1/d p.s > hasty.s
+  $ sim1410 hasty.s --scratch-tape 21 2>&1 | grep note
+  sim1410: note: before the halt, the instruction at 00534 (AGAIN) did nothing, since the unit is busy; follow it with a BCB1 that branches back to it
+
+A write that finds no group mark is told of.
+
+  $ for write in 'WCP AREA' 'WTO 11,AREA'; do
+  >   printf '%s\n' "START $write" '- BA1 *+1' 'DONE H DONE' 'AREA DA 1X5' '- END START' | program p
+  >   sim1410 -q p.s --scratch-tape 1 --console-log sheet.txt
+  > done
+  p.s:1: warning: the instruction at 00500 (START) wrote all the rest of storage, since no group mark with a word mark ends its area
+  p.s:1: warning: the instruction at 00500 (START) wrote all the rest of storage, since no group mark with a word mark ends its area
+  $ printf '%s\n' 'START WCP AREA' '- BA1 *+1' 'DONE H DONE' '- ORG 9994' 'AREA DA 1X5,G' '- END START' | program p
+  $ sim1410 -q p.s --memory 10000 --console-log sheet.txt
 
 Trouble in loading names the card.
 
@@ -96,13 +123,16 @@ Trouble in loading names the card.
     try          --tape 0=FILE to read, --write-tape 0=FILE to write, or --scratch-tape 0
   [3]
   $ sim1410 -q --load tape --scratch-tape 0
-  scratch tape 0: warning: this tape is blank, so a read on unit 0 stores nothing and turns on the tape error indicator
+  scratch tape 0: warning: this tape is blank, so a read on unit 0 stores nothing and turns on data check and wrong length
   sim1410: waiting: the tape on unit 0 has no record to load
   [3]
-  $ printf '%s\n' '- CTL 14' '- ORG 50000' 'START H START' '- END START' | program1410 big
+  $ printf '%s\n' '- CTL 14' '- ORG 50000' 'START H START' '- END START' | program big
   $ sim1410 -q big.s --memory 20000
   big.s:1:21: error: CTL asks for 60000 positions, but the machine has 20000; use --memory 60000
   [1]
+  $ sed /CTL/d big.s > unsized.s
+  $ sim1410 -q unsized.s --memory 20000 2>&1 | head -n 1
+  unsized.s:2:16: error: this reaches position 50005, beyond the machine's 20000 positions
   $ asm1410 big.s && sim1410 -q big.cd --memory 20000 2>&1 | grep -v '^  [sir]'
   sim1410: stopped at 00121: the B field is at 59999, and storage ends at 19999
     likely       the program needs more than 20000 positions
