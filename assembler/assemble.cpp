@@ -29,6 +29,12 @@ int storage_needed(const AssembledStatements& statements) {
     return *std::upper_bound(ibm1410::storage_sizes.begin(), ibm1410::storage_sizes.end() - 1, top);
 }
 
+int size_without_ctl(const Options& options) {
+    const bool is_possible = options.machine == MachineType::ibm1401 ||
+                             std::ranges::count(ibm1410::storage_sizes, options.default_storage_size) != 0;
+    return is_possible ? options.default_storage_size : ibm1410::largest_storage;
+}
+
 void give_warnings(const AssembledStatements& statements, const ObjectProgram& object, int storage_size,
                    MachineType machine, Reporter& reporter) {
     if (machine == MachineType::ibm1401) {
@@ -49,8 +55,8 @@ void run_passes(const LoadedFile& source, const Options& options, SourceStore& s
     Program program = read_program(source, options, store, reporter);
     assembly.end_line = program.end == nullptr ? 0 : program.end->number;
     assembly.requested_storage = program.control.storage_size;
-    const int storage_size = options.storage_size.value_or(program.control.storage_size.value_or(
-        is_1401 ? options.default_storage_size : ibm1410::largest_storage));
+    const int storage_size =
+        options.storage_size.value_or(program.control.storage_size.value_or(size_without_ctl(options)));
 
     assembly.charset = options.charset ? *options.charset : choose_charset(program, reporter);
 

@@ -41,9 +41,9 @@ constexpr auto option_table = std::to_array<Option>({
     {"boot,b", "CODE", "the loader: I, I0, V, B or N; I1 I2 I4 I8 Iv Ix also set the storage size"},
     {"encoding,e", "LETTER", "the charset: A, H or S"},
     {"field-deck,d", "FILE", "a second deck with one field to a card, like IBM's diagnostics"},
-    {"interleave,i", "", "show the object cards in the listing"},
-    {"page-length,p", "LINES", "the lines on a page of the listing (default: 60)"},
-    {"share-literals,L", "", "store long literals only once in a pool"},
+    option::interleave,
+    option::page_length,
+    option::share_literals,
     {"ma-macro,M", "", "take MA as a call of the macro MA.mac"},
     {"symbol-table,s", "", "no effect: a listing always has its symbols"},
     {"trace,T", "LETTERS", "no effect: it traces the insides of his assembler"},
@@ -99,8 +99,6 @@ void read_encoding(const CommandLine& line, Settings& settings) {
 }
 
 void read_van_snyder_options(const CommandLine& line, Settings& settings) {
-    constexpr int heading_lines = 4;
-    constexpr int longest_page = 1'000'000;
     constexpr int no_reloader = 8;
     if (line.has("relocatable"))
         throw UsageError(
@@ -108,15 +106,7 @@ void read_van_snyder_options(const CommandLine& line, Settings& settings) {
     if (const auto extras = line.number("extras"); extras >= no_reloader)
         throw UsageError(
             "-X takes a sum of 1, 2 and 4; the cards that restart the loader after EX cannot be left out");
-    if (const auto lines = line.number("page-length")) {
-        if (*lines <= heading_lines || *lines > longest_page)
-            throw UsageError(
-                fmt::format("-p takes a number of lines from {} to {}", heading_lines + 1, longest_page));
-        settings.options.page_lines = static_cast<int>(*lines) - heading_lines;
-    }
     settings.field_deck = line.value("field-deck");
-    settings.options.list_cards = line.has("interleave");
-    settings.options.share_long_literals = line.has("share-literals");
     settings.options.modify_address_macro = line.has("ma-macro");
 }
 

@@ -5,21 +5,24 @@ namespace ispra::asm1410 {
 namespace {
 
 namespace option = assembler_command::option;
+using program::Option;
 
-constexpr auto option_table = std::to_array<program::Option>({
+constexpr auto option_table = std::to_array<Option>({
     {"", "", "Output"},
     option::output,
     option::listing,
     option::tape,
     option::symbols,
-    {"no-loader", "", "punch the object cards alone, to follow a loader of your own"},
-    {"interleave,i", "", "show the object cards in the listing"},
+    {"loader", "NAME", "ispra (default), or none if the cards are to follow a loader of your own"},
+    option::interleave,
+    option::page_length,
     program::output_charset_option,
     {"", "", "Source"},
     program::charset_option,
     option::include,
     option::macro_extension,
     option::strict,
+    option::share_literals,
     {"", "", "Messages"},
     option::warn,
     option::diagnostics,
@@ -30,6 +33,12 @@ constexpr auto option_table = std::to_array<program::Option>({
     option::explain,
     option::lsp,
     option::stdio,
+
+    {"language", "NAME", "the 1410 has only Autocoder; asm1401 assembles SPS", Option::Use::refused},
+    {"allow-read-area,a", "", "the 1410 has no read area", Option::Use::refused},
+    {"boot,b", "CODE", "its loaders are the 1401's; --loader none leaves out the 1410's",
+     Option::Use::refused},
+    {"encoding,e", "LETTER", "--charset chooses the encoding", Option::Use::refused},
 });
 
 constexpr program::Syntax syntax = {
@@ -53,10 +62,11 @@ program::ExitStatus run(const std::vector<std::string>& arguments) {
     const auto line = program::CommandLine::parse(syntax, arguments);
     if (!line) return program::ExitStatus::success;
     assembler_command::Settings settings = assembler_command::read_settings(*line, MachineType::ibm1410);
-    if (line->has("no-loader") && settings.tape)
-        throw program::UsageError("a tape always has the loader, so --tape cannot go with --no-loader");
-    if (line->has("no-loader")) settings.options.loader = Loader::none;
-    settings.options.list_cards = line->has("interleave");
+    if (line->choice("loader", {"ispra", "none"}) == 1U) {
+        if (settings.tape)
+            throw program::UsageError("a tape always has the loader, so --tape cannot go with --loader none");
+        settings.options.loader = Loader::none;
+    }
     return carry_out(settings);
 }
 

@@ -58,8 +58,8 @@ struct Options {
     bool list_cards = false;            ///< show each object card in the listing, after its statements
     int page_lines = 56;                ///< of the listing, below each heading
 
-    /// The 1410 has no SPS and one loader, which is left out for Loader::none. Without `storage_size` or a
-    /// CTL it has its largest size, whatever `default_storage_size` is.
+    /// The 1410 has no SPS and one loader, which is left out for Loader::none. Its largest size takes the
+    /// place of a `default_storage_size` that it cannot have.
     MachineType machine = MachineType::ibm1401;
 };
 

@@ -17,6 +17,10 @@ inline constexpr Option include = {"include,I", "DIR", "look for macros here, af
 inline constexpr Option macro_extension = {
     "macro-extension,m", "EXT", "try this extension on macro files, after .mac", Option::Use::repeated};
 inline constexpr Option strict = {"strict", "", "refuse what IBM's Autocoder would refuse"};
+inline constexpr Option interleave = {"interleave,i", "", "show the object cards in the listing"};
+inline constexpr Option page_length = {"page-length,p", "LINES",
+                                       "the lines on a page of the listing (default: 60)"};
+inline constexpr Option share_literals = {"share-literals,L", "", "store long literals only once in a pool"};
 inline constexpr Option warn = {"warn,W", "WHAT",
                                 "NAME, no-NAME, error=NAME, all, none or error; the names are below",
                                 Option::Use::repeated};

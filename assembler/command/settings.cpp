@@ -94,6 +94,17 @@ void read_operands(const CommandLine& line, Settings& settings) {
         throw UsageError("--in-place needs a file, and not standard input");
 }
 
+void read_page_length(const CommandLine& line, assembler::Options& options) {
+    constexpr int heading_lines = 4;
+    constexpr int longest_page = 1'000'000;
+    const auto lines = line.number("page-length");
+    if (!lines) return;
+    if (*lines <= heading_lines || *lines > longest_page)
+        throw UsageError(
+            fmt::format("-p takes a number of lines from {} to {}", heading_lines + 1, longest_page));
+    options.page_lines = static_cast<int>(*lines) - heading_lines;
+}
+
 }  // namespace
 
 Settings read_settings(const CommandLine& line, MachineType machine) {
@@ -121,6 +132,9 @@ Settings read_settings(const CommandLine& line, MachineType machine) {
     options.warnings = warning_levels(line.values("warn"));
     options.symbol_map = settings.symbols.has_value();
     options.listing = settings.listing.has_value();
+    options.list_cards = line.has("interleave");
+    read_page_length(line, options);
+    options.share_long_literals = line.has("share-literals");
     options.charset = line.input_charset();
     options.listing_charset = settings.output_charset = line.output_charset();
     return settings;

@@ -106,7 +106,7 @@ constexpr reference::Entry explained_warnings_1410[] = {
      .text = "The 1410 reads every instruction until it meets the next word mark, even a branch. If there is "
              "none just after it, whatever lies there is taken as more of the instruction, and the machine "
              "usually stops. The assembler supplies the mark where nothing follows, but it cannot before a "
-             "`DC`, `DS` or `DA`. Put a `DCW` there.\n"
+             "`DC` or a `DS`. Put a `DCW` there.\n"
              "There is no warning for `NOP`, for an instruction that a `DC` completes, or where the program "
              "sets the mark with `SW`.\n"
              "The warning is also given for arithmetic in an index register that nothing gives a word mark. "

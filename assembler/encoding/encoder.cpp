@@ -147,10 +147,11 @@ private:
         for (int done = 0; done < cleared; done += clearing_piece) {
             load(Field{first_ + done, Characters(std::min(clearing_piece, cleared - done), blank), false});
         }
-        if (!is_1410()) mark_records(1);
+        mark_records(1);
     }
 
     void encode(const AreaField& field) {
+        if (is_1410() && field.from == 1) return;  // each of its marks would take a card to set again
         if (field.from && open_area_) mark_records(*field.from);
     }
 

@@ -61,9 +61,9 @@ private:
         place(to_label, std::max(*definition.last - (definition.length() - 1), Address(0)));
     }
 
-    /// On the 1410, only the labels of its fields are indexed.
+    /// A register that holds a whole address is for the fields alone.
     void pass(const Area& area) {
-        place(0, area.first, layout_.machine_ == MachineType::ibm1401 ? area.index : Index::none);
+        place(0, area.first, area.from_zero ? Index::none : area.index);
         area_ = at_;
     }
 

@@ -70,10 +70,6 @@ Operand OperandReader::address_or_literal(const OperandSyntax& syntax) const {
     // On the 1410, the terms after a literal apply to its address, and not to its value.
     Literal literal{line_.is_for_1410() ? constant(syntax.without_terms()) : constant(syntax)};
     if (line_.is_for_1410()) apply_terms(syntax, operand);
-    // Its plus only says that it is a literal.
-    if (auto* address = std::get_if<AddressConstant>(&literal.constant);
-        address != nullptr && syntax.signs[0] != '-')
-        address->sign.reset();
     if (const auto* text = std::get_if<Text>(&literal.constant)) {
         literal.shared = text->glyphs.size() <=
                          (text->sign ? target().longest_shared_number : target().longest_shared_text);
@@ -137,8 +133,7 @@ Constant OperandReader::address_constant(const OperandSyntax& syntax) const {
     const bool is_minus = syntax.signs[0] == '-';
     AddressConstant constant{address_or_literal(without_sign(syntax)), is_minus && !line_.is_for_1410(),
                              target().address_length};
-    if (line_.is_for_1410() && (is_minus || constant.address.base != Operand::Base::literal))
-        constant.sign = standard_sign(is_minus);
+    if (line_.is_for_1410() && is_minus) constant.sign = standard_sign(is_minus);
     return constant;
 }
 

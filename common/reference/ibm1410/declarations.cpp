@@ -19,7 +19,7 @@ constexpr Entry declarations_entries[] = {
      .forms = {{"", "@text@", "Makes the characters between the first and the last @ on the line."},
                {"", "digits", "Makes a number with just those digits. A + or - puts a sign on the last."},
                {"", "#n", "Makes n blanks."},
-               {"", "label", "Makes the label's address, in five digits. A + or - puts a sign on the last."},
+               {"", "label", "Makes the label's address, in five digits. A - puts a minus sign on the last."},
                {"", "constant,G", "Also puts a group mark with a word mark after the constant."}},
      .examples = {{"`WORD` is ready to be typed, and `WHERE` holds its address.",
                    "OWED|DCW|-123\nWORK|DCW|#2\n WORD|DCW|@NET@,G\nWHERE|DCW|WORD",
@@ -29,7 +29,7 @@ constexpr Entry declarations_entries[] = {
      .names = {{"DSA", "Define a constant that is an address."}},
      .text = "This is `DCW`, except that it takes digits as an address, and so always makes five. It is "
              "borrowed from the 1401's Autocoder.",
-     .forms = {{"", "address", "Makes the address in five digits, with any sign on the last."}},
+     .forms = {{"", "address", "Makes the address in five digits, with any minus sign on the last."}},
      .examples = {{"Either constant can be put in an index register.",
                    "STEP|DSA|80\nBACK|DSA|-1",
                    {{"", 500, "^00080^0000J"}},
@@ -46,16 +46,18 @@ constexpr Entry declarations_entries[] = {
     {.title = "Define an area",
      .names = {{"DA", "Define an area of records, and the fields within them."}},
      .text = "This reserves room for records of one length, such as a card, a printed line or a block from "
-             "tape. The label names the leftmost position, and a label of digits puts the area there.\n"
+             "tape. Each record starts with a word mark. The label names the leftmost position, and a label "
+             "of digits puts the area there.\n"
              "The lines that follow, with a blank operation, name the fields of the first record, counting "
              "from 1. A line with two numbers, such as `4,6`, sets a word mark at the first in every record. "
              "Its label names the second, or the first if the label starts in column 7. A line with one "
-             "number only names that position. Unlike the 1401's, a record gets no other word mark.\n"
+             "number only names that position.\n"
              "These options may follow the size, each after a comma.\n"
              "- `G` puts a group mark with a word mark after the area, as input and output need.\n"
              "- `|` puts a record mark after each record.\n"
-             "- `X1` to `X15` make the labels of the fields use that index register.\n"
-             "- `0` makes those labels count from 0, so that the register can hold the address of a record.\n"
+             "- `X1` to `X15` make the labels of the area and its fields use that index register.\n"
+             "- `0` makes the fields' labels count from 0, so that the register can hold the address of a "
+             "record. The area's own label is then not indexed.\n"
              "- `C` loads the area with blanks, which matters only in an overlay.",
      .forms = {{"", "countXlength", "Reserves that many records of that length, as in 3X80."},
                {"", "countXlength,options", "Does so with options."}},

@@ -46,7 +46,7 @@ A tape that another run is writing is refused.
 
 A tape is written in the container that its name asks for, and is read again from any of them.
 
-  $ program1410 first <<'END'
+  $ program first <<'END'
   > START RT 21,LINE
   > - BA2 *+1
   > - W LINE
@@ -68,7 +68,7 @@ A tape is written in the container that its name asks for, and is read again fro
 
 After a signal, the outputs are complete and in place.
 
-  $ program1410 forever <<'END'
+  $ program forever <<'END'
   > START W2 LINE
   > - BA2 *+1
   > - WCP WORD

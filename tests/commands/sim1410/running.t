@@ -5,7 +5,7 @@ A source, its deck in every form, and its tape in every container all print the 
   $ sim1410 hello.s
    GOOD MORNING.
   sim1410: halt at 00536 (DONE); I 00542, A 00536, B 00536
-  sim1410: \d+ instructions; on a 1410: \d+ ms (re)
+  sim1410: 682 instructions; on a 1410: 611 ms
   $ asm1410 hello.s --symbols hello.json
   $ asm1410 hello.s -o hello.cbn
   $ gzip -k hello.cd
@@ -33,7 +33,7 @@ A symbol map gives a deck its labels.
 
   $ sim1410 hello.cd --symbols hello.json --printer hello.txt
   sim1410: halt at 00536 (DONE); I 00542, A 00536, B 00536
-  sim1410: \d+ instructions; on a 1410: \d+ ms (re)
+  sim1410: 682 instructions; on a 1410: 611 ms
 
 The report names the machine, and the dump leaves out blank rows.
 
@@ -47,9 +47,9 @@ The report names the machine, and the dump leaves out blank rows.
     "i": 542,
     "a": 536,
     "b": 536,
-    "instructions": \d+, (re)
-    "cycles": \d+, (re)
-    "machine_seconds": 0\.\d+, (re)
+    "instructions": 682,
+    "cycles": 19298,
+    "machine_seconds": 0.6108865,
     "cards_read": 10,
     "cards_punched": 0,
     "lines_printed": 1
@@ -68,13 +68,13 @@ The report names the machine, and the dump leaves out blank rows.
   00400 ND                                                          010HELLO
   
   00500 D0055400568CM%2000555WR005122R00536}.00536GOOD MORNING. GOOD MORNING.
-        1           1         1      1      1     1
+        1           1         1      1      1     1            1
   00600                                                                       
                                                                               
 
 The operator presses START, keys in text, and saves storage.
 
-  $ program1410 count <<'END'
+  $ program count <<'END'
   > START A +1,N
   > - MLC N,LINE+2
   > PRINT W LINE
@@ -101,7 +101,7 @@ The operator presses START, keys in text, and saves storage.
   042
   $ sim1410 -q --restore saved.cd@501
   sim1410: stopped at 00501: the op code '0' has no word mark
-    storage      "0069000555"
+    storage      "0068900555"
     registers    I 00501, A 00000, B 00000
     likely       the machine was started at 00501, where no instruction begins
     try          the address of an instruction: I at the earlier halt, or A if that halt branches
@@ -119,7 +119,7 @@ The operator presses START, keys in text, and saves storage.
 
 A program may start below its loader, and text for an index register outlasts the loading.
 
-  $ program1410 low <<'END'
+  $ program low <<'END'
   > - ORG 101
   > START MLC 29,LINE+4
   > PRINT W LINE
@@ -133,7 +133,7 @@ A program may start below its loader, and text for an index register outlasts th
   01410
   $ cut -c 1-40 trace.txt
   address  label       instruction        
-    00101  START       MLC 29,605         
+    00101  START       MLC 29,604         
     00113  PRINT       W LINE             
     00123  PRINT+10    BA1 DONE           
     00130  DONE        H DONE             
@@ -158,8 +158,8 @@ The debugger goes forwards and backwards.
   N (00553-00555) = "041" = 41
                      1
   <= 00511  count.s:2              MLC  N,LINE+2
-            00556-00559  "N   " <- "N041"
-                          1         1
+            00556-00558  "   " <- "041"
+                          1        1
   <= 00500  count.s:1    START     A    +1,N
             N (00553-00555)  "040" <- "041"
                               1        1

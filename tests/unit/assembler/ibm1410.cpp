@@ -110,8 +110,8 @@ TEST_CASE("1410: a label names the right end, unless it is indented or is an add
     CHECK(loaded({"ABCDEFGHIJ|B|ABCDEF"}) == "1:21: 'ABCDEF' is not defined");
 }
 
-TEST_CASE("1410: an address constant takes a sign, and a literal's plus is not one") {
-    CHECK(loaded({"A|DCW|A", "|DCW|+A", "|DCW|-A+1", "|DCW|A+X1"}) == "00504 0050D 0050N 005|4");
+TEST_CASE("1410: an address constant takes a minus sign, and its plus is not one") {
+    CHECK(loaded({"A|DCW|A", "|DCW|+A", "|DCW|-A+1", "|DCW|A+X1"}) == "00504 00504 0050N 005|4");
     CHECK(loaded({"A|SW|+A,+A-4"}) == ",0051500516 00500 00500");
     CHECK(loaded({"|DCW|+@AB@"}) == "00506 AB");
 }
@@ -121,10 +121,11 @@ TEST_CASE("1410: literals of up to nine characters are pooled") {
     CHECK(loaded({"|C|+1234567890,+1234567890"}) == "C0052000530 123456789? 123456789?");
 }
 
-TEST_CASE("1410: an area has word marks only for its fields, and only they are indexed") {
-    CHECK(loaded({"|DA|2X3,C,|,G", "||2,3"}) == "_ __|_ __| }");
-    CHECK(loaded({"|SW|A,F", "|DCW|1", "A|DA|1X9,X1", "F||3"}) == ",00512005/4 1");
-    CHECK(loaded({"|SW|A,F", "|DCW|1", "A|DA|1X9,X1,0", "F||3"}) == ",00512000|2 1");
+TEST_CASE("1410: an area is marked and indexed as on the 1401, unless its fields count from 0") {
+    CHECK(loaded({"|DA|2X3,C,|,G", "||2,3"}) == "_ __| _ __| }");
+    CHECK(loaded({"|H|", "|DA|2X3,C"}) == ". ___ ___");
+    CHECK(loaded({"|SW|A,F", "|DCW|1", "A|DA|1X3,X1,C", "F||3"}) == ",005/2005/4 1 ___");
+    CHECK(loaded({"|SW|A,F", "|DCW|1", "A|DA|1X3,X1,0,C", "F||3"}) == ",00512000|2 1 ___");
 }
 
 TEST_CASE("1410: a name can choose its own suffix") {
