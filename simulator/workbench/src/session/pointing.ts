@@ -28,8 +28,12 @@ export function pointAtAddress(address: number | undefined): void {
   point(address === undefined ? null : (lineAt(address) ?? null));
 }
 
-const litStatements = computed(() => layout.value.statements.filter(({ at }) => isSameLine(at, lit.value)));
+export const litStatements = computed(() => layout.value.statements.filter(({ at }) => isSameLine(at, lit.value)));
 
-export function isLit(address: number): boolean {
-  return litStatements.value.some(({ first, last }) => first <= address && address <= last);
+export function isAmong(spans: readonly { first: number; last: number }[], address: number | undefined): boolean {
+  return address !== undefined && spans.some(({ first, last }) => first <= address && address <= last);
+}
+
+export function isLit(address: number | undefined): boolean {
+  return isAmong(litStatements.value, address);
 }

@@ -5,15 +5,30 @@ import { engine } from "../project/machine";
 import { following } from "./following";
 
 const millisecondsHeld = 250;
+const restsPerDrawing = 5;
 
 export const state = signal<State | null>(null);
 
 let heard: State | null = null;
 let holding: ReturnType<typeof setTimeout> | undefined;
 
+let nextShowing = 0;
+
+/** The slower the browser draws, the less often a running machine is shown, so that typing comes first. */
+function showRunning(): void {
+  const began = performance.now();
+  if (began < nextShowing) return;
+  state.value = heard;
+  nextShowing = Infinity;
+  const rest = () => (nextShowing = performance.now() + restsPerDrawing * (performance.now() - began));
+  requestAnimationFrame(() => setTimeout(rest));
+}
+
 engine.onState((latest) => {
   heard = latest;
-  if (holding === undefined) state.value = latest;
+  if (holding !== undefined) return;
+  if (latest?.reason === "running" && state.peek()?.reason === "running") showRunning();
+  else state.value = latest;
 });
 
 /** Keeps the old run in view for a moment, so that a short new one takes its place without a flash of blank paper. */

@@ -8,8 +8,6 @@ import { CardPicture, type Columns, rowsOf } from "./CardPicture";
 
 type Field = RunCard["fields"][number];
 
-export const isFieldLit = ({ address }: Field) => address !== undefined && isLit(address);
-
 const covers = ({ firstColumn, lastColumn }: Columns, column: number) => firstColumn <= column && column <= lastColumn;
 
 function columnInWords(machine: Machine, card: RunCard, column: number): string {
@@ -21,7 +19,7 @@ function columnInWords(machine: Machine, card: RunCard, column: number): string 
 /** A card, with the meaning of its columns. */
 export function CardView({ machine, card, title }: { machine: Machine; card: RunCard; title: string }) {
   const [column, setColumn] = useState<number>();
-  const isPointedAt = (field: Field) => isFieldLit(field) || (column !== undefined && covers(field, column));
+  const isPointedAt = (field: Field) => isLit(field.address) || (column !== undefined && covers(field, column));
   const point = (wanted: number | undefined) => {
     setColumn(wanted);
     pointAtAddress(card.fields.find((field) => wanted !== undefined && covers(field, wanted))?.address);

@@ -3,6 +3,7 @@ import type { Machine, Product, RunCard, State } from "../../engine/protocol";
 import { chooseFiles } from "../../project/bringing";
 import { engine, machine } from "../../project/machine";
 import { goToStep } from "../../session/motions";
+import { isAmong, litStatements } from "../../session/pointing";
 import { edition, state } from "../../session/state";
 import { addCard } from "../../session/supplying";
 import { complain } from "../../ui/notices";
@@ -13,7 +14,7 @@ import { LineForm } from "../parts/LineForm";
 import { NoRun } from "../parts/NoRun";
 import { saveProduct } from "../parts/products";
 import { clamp, classes, grouped } from "../parts/words";
-import { CardView, isFieldLit } from "./CardView";
+import { CardView } from "./CardView";
 import { type Tray, Trays, traysOf } from "./Trays";
 
 const blankCard: RunCard = { text: "", holes: [], fields: [] };
@@ -45,6 +46,7 @@ function TrayContents({ machine, tray, typed }: { machine: Machine; tray: Tray; 
   const causes = [edition.value, now, total];
   const ask = () => engine.ask("cards", { from, first: chosen, count: 1 });
   const card = useAnswer(total > 0 ? ask : null, [...causes, chosen])?.[0];
+  const litSpans = litStatements.value;
   const punched = useAnswer(typed === "" ? null : () => punch(typed), [typed]);
   return (
     <div class="tray-contents">
@@ -62,7 +64,9 @@ function TrayContents({ machine, tray, typed }: { machine: Machine; tray: Tray; 
           chosen={chosen}
           onChoose={choose}
           onOpen={({ step }) => step !== undefined && void goToStep(step)}
-          classOf={({ fields }, index) => classes({ later: index >= now, lit: fields.some(isFieldLit) })}
+          classOf={({ fields }, index) =>
+            classes({ later: index >= now, lit: fields.some(({ address }) => isAmong(litSpans, address)) })
+          }
         >
           {({ text }, index) => [<span class="aside">{String(index + 1).padStart(String(total).length)}</span>, text]}
         </Choices>

@@ -23,6 +23,7 @@ function ListingOf({ file, result }: { file: string; result: Assembled }) {
     const line = lines[index ?? -1];
     point(line?.line ? line : null);
   };
+  const litLine = lit.value;
   const chooseAndPoint = (index: number) => {
     choose(index);
     pointAt(index);
@@ -39,9 +40,12 @@ function ListingOf({ file, result }: { file: string; result: Assembled }) {
         onChoose={chooseAndPoint}
         onOpen={(line) => line.line > 0 && showLine(line)}
         onPoint={pointAt}
-        classOf={(line) => classes({ listed: true, lit: isSameLine(line, lit.value) })}
+        classOf={(line) => classes({ listed: true, lit: isSameLine(line, litLine) })}
       >
-        {({ text }, index) => [<span class="next-mark">{index === nextIndex && "▶"}</span>, text]}
+        {({ text }, index) => [
+          <span class="next-mark">{index === nextIndex && "▶"}</span>,
+          text.trim() === "" ? <span class="unseen">blank line</span> : text,
+        ]}
       </Choices>
       <div class="toolbar slim ruled-above">
         <span class="tally">{file}</span>

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { PlaceId, Unit } from "../../engine/protocol";
+import type { FilePlace, PlaceId, Unit } from "../../engine/protocol";
 import { chooseFiles } from "../../project/bringing";
 import { machine } from "../../project/machine";
 import { changeFile, project } from "../../project/project";
@@ -18,9 +18,12 @@ const kinds = {
 
 type Kind = (typeof kinds)[Unit["kind"]];
 
+function placesFor(kind: Kind): FilePlace[] {
+  return machine.value?.places.filter(({ takes, canBeWritten }) => canBeWritten && takes.includes(kind.takes)) ?? [];
+}
+
 function Mounting({ kind, taken }: { kind: Kind; taken: readonly PlaceId[] }) {
-  const places =
-    machine.value?.places.filter(({ takes, canBeWritten }) => canBeWritten && takes.includes(kind.takes)) ?? [];
+  const places = placesFor(kind);
   const awaited = state.value?.stop?.waitsFor;
   const [wanted = awaited, choose] = useChoice<PlaceId>(`${awaited ?? ""} ${taken.join()}`);
   const place = places.find(({ id }) => id === wanted) ?? places.find(({ id }) => !taken.includes(id)) ?? places[0];
@@ -84,6 +87,7 @@ function Units({ of }: { of: Unit["kind"] }) {
   const units = state.value?.units.filter((unit) => unit.kind === of) ?? [];
   const [wanted, choose] = useState<PlaceId>();
   const chosen = units.find(({ place }) => place === wanted) ?? units[0];
+  if (placesFor(kind).length === 0) return <p class="empty">This machine has no {kind.panel}.</p>;
   return (
     <>
       {chosen ? (

@@ -69,12 +69,12 @@ export function ConsolePanel() {
         <b>{machine.value?.name}</b>
         <span>{cycle ? `${cycle.name} cycle` : doing}</span>
       </div>
+      <Lights groups={lights} />
       <div class="console-registers">
         {registers.map((register) => (
           <Display key={register.id} register={register} isLive={!cycle} />
         ))}
       </div>
-      <Lights groups={lights} />
       <div class="console-desk">
         <div class="console-switches" role="group" aria-label="Switches">
           {now.switches.map((toggle) => (

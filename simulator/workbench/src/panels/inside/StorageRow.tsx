@@ -1,5 +1,6 @@
+import { useMemo } from "preact/hooks";
 import { modifiedBit, type Register } from "../../engine/protocol";
-import { isLit } from "../../session/pointing";
+import { isAmong, isLit } from "../../session/pointing";
 import { glyphOf, hasWordMark } from "../parts/cells";
 import { RegisterFlags } from "../parts/RegisterFlags";
 import { classes } from "../parts/words";
@@ -24,7 +25,7 @@ interface Props {
   marks: Marks;
 }
 
-export function StorageRow({ index, first, cells, cellWidth, marks }: Props) {
+function drawRow({ index, first, cells, cellWidth, marks }: Props) {
   const names = placeNames(marks.fields, first, cells.length, letterWidth / cellWidth);
   const data = marks.fields.filter(
     (field) => field.kind !== "instruction" && field.last >= first && field.first < first + cells.length,
@@ -33,7 +34,7 @@ export function StorageRow({ index, first, cells, cellWidth, marks }: Props) {
     const address = first + offset;
     const look = {
       cell: true,
-      named: data.some((field) => field.first <= address && address <= field.last),
+      named: isAmong(data, address),
       opens: data.some((field) => field.first === address),
       marked: hasWordMark(cell),
       modified: (cell & modifiedBit) !== 0,
@@ -73,4 +74,19 @@ export function StorageRow({ index, first, cells, cellWidth, marks }: Props) {
       ))}
     </div>
   );
+}
+
+/** Most rows are the same from one state to the next, and are then left as they are. */
+export function StorageRow(props: Props) {
+  const { first, cells, cellWidth, marks } = props;
+  const addresses = cells.map((_, offset) => first + offset);
+  const ifHere = (address: number | undefined) => (address !== undefined && addresses.includes(address) ? address : "");
+  const looks = [
+    cells,
+    marks.registers.map(({ address }) => ifHere(address)),
+    addresses.filter((address) => marks.changed.has(address)),
+    addresses.filter(isLit),
+    ifHere(marks.chosen),
+  ];
+  return useMemo(() => drawRow(props), [first, cellWidth, marks.fields, looks.join(";")]);
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren, HTMLAttributes } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Window } from "../../engine/protocol";
 import { useAnswer, useSize } from "./hooks";
 import { scaleOf } from "./scrolling";
@@ -87,6 +87,11 @@ export function Rows<Item>(props: Props<Item>) {
 
   // While the machine outruns the fetching, the rows that were fetched last stay in view.
   const items = fetched?.items.slice(0, Math.max(0, count - fetched.first)) ?? [];
+  // Scrolling alone changes neither, and then the rows need not be drawn again.
+  const drawn = useMemo(
+    () => items.map((item, index) => props.row(item, (fetched?.first ?? 0) + index)),
+    [fetched, props],
+  );
   const itemsTop = (fetched?.first ?? 0) * rowHeight - top;
   const itemsHeight = items.length * rowHeight;
   const offset = scrolled + clamp(itemsTop, Math.min(0, viewHeight - itemsHeight), 0);
@@ -105,7 +110,7 @@ export function Rows<Item>(props: Props<Item>) {
     >
       <div class="rows-all" style={{ height: `${height}px` }}>
         <div class="rows-drawn" style={{ top: `${offset}px` }}>
-          {items.map((item, index) => props.row(item, (fetched?.first ?? 0) + index))}
+          {drawn}
         </div>
       </div>
     </div>
