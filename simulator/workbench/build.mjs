@@ -29,7 +29,10 @@ function dataPlugin(values) {
     setup(bundler) {
       const names = new RegExp(`^ispra:(${Object.keys(values).join("|")})$`);
       bundler.onResolve({ filter: names }, ({ path }) => ({ path: names.exec(path)[1], namespace: "data" }));
-      bundler.onLoad({ filter: /./, namespace: "data" }, ({ path }) => ({ contents: JSON.stringify(values[path]), loader: "json" }));
+      bundler.onLoad({ filter: /./, namespace: "data" }, ({ path }) => ({
+        contents: JSON.stringify(values[path]),
+        loader: "json",
+      }));
     },
   };
 }

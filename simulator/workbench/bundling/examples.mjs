@@ -9,20 +9,26 @@ class Folder {
   constructor(path, commands) {
     const found = readdirSync(path, { recursive: true, withFileTypes: true });
     const own = found.filter((entry) => entry.isFile() && !["commands", "expected.txt"].includes(entry.name));
-    this.texts = new Map(own.map((entry) => [entry.name, readFileSync(join(entry.parentPath, entry.name), "utf8")]).sort());
+    this.texts = new Map(
+      own.map((entry) => [entry.name, readFileSync(join(entry.parentPath, entry.name), "utf8")]).sort(),
+    );
     this.commands = commands;
   }
 
   /** A deck stands for the source that it is assembled from, and a tape for the deck that it is converted from. */
   originOf(name) {
-    const converted = [...this.commands.matchAll(/^deck1401 convert (\S+) -o (\S+)$/gm)].find((match) => match[2] === name);
+    const converted = [...this.commands.matchAll(/^deck1401 convert (\S+) -o (\S+)$/gm)].find(
+      (match) => match[2] === name,
+    );
     const source = [...this.texts.keys()].find((own) => isSource(own) && own.replace(/\.\w+$/, ".cd") === name);
     return this.texts.has(name) ? name : (converted?.[1] ?? source ?? name);
   }
 
   /** The control card and the deck of a job that the commands put together. */
   partsOf(job) {
-    const made = [...this.commands.matchAll(/^\{ echo '(.*)'; cat (\S+); \} > (\S+)$/gm)].find((match) => match[3] === job);
+    const made = [...this.commands.matchAll(/^\{ echo '(.*)'; cat (\S+); \} > (\S+)$/gm)].find(
+      (match) => match[3] === job,
+    );
     return made && { controlCard: made[1], deck: made[2] };
   }
 }
@@ -69,7 +75,8 @@ function projectsOf(folder) {
   for (const [, machine, line] of folder.commands.matchAll(/^sim(\d+) ([^>|\n]*)/gm)) {
     const words = line.trim().split(/ +/);
     const program = folder.originOf(words[0]);
-    if (projects.length === 0 || (isSource(program) && !isUsed(program))) projects.push(projectOf(folder, machine, words));
+    if (projects.length === 0 || (isSource(program) && !isUsed(program)))
+      projects.push(projectOf(folder, machine, words));
   }
   for (const [name, content] of folder.texts) {
     if (!isUsed(name)) projects[0]?.files.push({ name, content, place: name.endsWith(".mac") ? "macros" : "none" });
@@ -83,7 +90,11 @@ function examplesOf(path) {
   const description = /^# (.*)/.exec(commands)[1];
   const nameOf = ({ files }, index) => basename(path) + (index === 0 ? "" : `-${parse(files[0].name).name}`);
   try {
-    return projectsOf(new Folder(path, commands)).map((project, index) => ({ name: nameOf(project, index), description, project }));
+    return projectsOf(new Folder(path, commands)).map((project, index) => ({
+      name: nameOf(project, index),
+      description,
+      project,
+    }));
   } catch (error) {
     throw new Error(`${path}: ${error.message}`, { cause: error });
   }

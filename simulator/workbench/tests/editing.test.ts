@@ -15,14 +15,21 @@ async function begin(bench: Bench, lines = hello): Promise<void> {
   await bench.editor.locator(".token-string").first().waitFor();
 }
 
-const hasSource = (bench: Bench, lines: readonly string[]) => until(async () => assert.deepEqual((await bench.source()).split("\n"), lines));
+const hasSource = (bench: Bench, lines: readonly string[]) =>
+  until(async () => assert.deepEqual((await bench.source()).split("\n"), lines));
 
 pageTest("Tab and Enter go by field, and the ruler stands over the columns", async (bench) => {
   const { keyboard } = bench.page;
   await bench.editor.press("Control+a");
   await keyboard.press("Delete");
-  for (const key of "\tSTART\tMCW\t@HI@,202\tA remark.\n\tW\nDONE\tH\tDONE\n\tEND\tSTART") await keyboard.press(key === "\t" ? "Tab" : key === "\n" ? "Enter" : key);
-  await hasSource(bench, ["     START     MCW  @HI@,202           A remark.", "               W", "     DONE      H    DONE", "               END  START"]);
+  for (const key of "\tSTART\tMCW\t@HI@,202\tA remark.\n\tW\nDONE\tH\tDONE\n\tEND\tSTART")
+    await keyboard.press(key === "\t" ? "Tab" : key === "\n" ? "Enter" : key);
+  await hasSource(bench, [
+    "     START     MCW  @HI@,202           A remark.",
+    "               W",
+    "     DONE      H    DONE",
+    "               END  START",
+  ]);
   await shows(bench.printer, /^HI\s*$/);
 
   await keyboard.press("Shift+Tab");
@@ -45,7 +52,10 @@ pageTest("typing leaves later fields in their columns, and the blanks of a const
   await keyboard.press("Backspace");
   await bench.goTo(4, 27);
   await keyboard.type(", YOU");
-  await hasSource(bench, hello.with(1, "     PRINT     W").with(3, "     TEXT      DCW  @HELLO, YOU  THERE@  Two blanks."));
+  await hasSource(
+    bench,
+    hello.with(1, "     PRINT     W").with(3, "     TEXT      DCW  @HELLO, YOU  THERE@  Two blanks."),
+  );
 });
 
 pageTest("the gutter has each line's address and characters, and sets breakpoints", async (bench) => {

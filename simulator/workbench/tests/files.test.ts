@@ -24,11 +24,14 @@ const copier = [
 const ofExample = (path: string) => readFileSync(join(root, "examples", path));
 
 async function drop(bench: Bench, files: Files): Promise<void> {
-  const dataTransfer = await bench.page.evaluateHandle((entries) => {
-    const made = new DataTransfer();
-    for (const [name, bytes] of entries) made.items.add(new File([new Uint8Array(bytes)], name));
-    return made;
-  }, Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]] as const));
+  const dataTransfer = await bench.page.evaluateHandle(
+    (entries) => {
+      const made = new DataTransfer();
+      for (const [name, bytes] of entries) made.items.add(new File([new Uint8Array(bytes)], name));
+      return made;
+    },
+    Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]] as const),
+  );
   await bench.editor.dispatchEvent("drop", { dataTransfer });
 }
 
@@ -48,8 +51,18 @@ pageTest("dropped files are recognised by what they hold, and put where they bel
   await shows(bench.printer, /^ADA\s+GRACE\s*$/);
   assert.equal(await bench.source(), copier);
 
-  await bench.bring({ "reel.gz": gzipSync(made("reel.tap")), "pack.dsk": new Uint8Array(2_120_000), "form.cct": ofExample("payroll/short-form.cct") });
-  await hasPlaces(bench, { "program.txt": "source", "names.txt": "hopper", "reel.gz": "tape-1", "pack.dsk": "disk-0", "form.cct": "carriage-tape" });
+  await bench.bring({
+    "reel.gz": gzipSync(made("reel.tap")),
+    "pack.dsk": new Uint8Array(2_120_000),
+    "form.cct": ofExample("payroll/short-form.cct"),
+  });
+  await hasPlaces(bench, {
+    "program.txt": "source",
+    "names.txt": "hopper",
+    "reel.gz": "tape-1",
+    "pack.dsk": "disk-0",
+    "form.cct": "carriage-tape",
+  });
   await bench.checkAccessibility();
 
   await bench.bring({ "copy.cd": made("copy.cd"), "more.cd": "KONRAD\n" });
@@ -69,19 +82,38 @@ pageTest("what a run makes is saved as the programs would write it", async (benc
   await shows(bench.printer, /GRACE/);
   await bench.page.keyboard.press("Control+s");
   const made = bench.page.getByRole("list", { name: "Made by the run" });
-  for (const [name, file] of [[/copy\.cd/, "copy.cd"], [/copy\.lst/, "copy.lst"], [/print/i, "printed"], [/Punched cards/, "punched"]] as const) {
-    assert.equal((await bench.saved(made.getByRole("button", { name }))).toString(), readFileSync(join(folder, file), "utf8"), file);
+  for (const [name, file] of [
+    [/copy\.cd/, "copy.cd"],
+    [/copy\.lst/, "copy.lst"],
+    [/print/i, "printed"],
+    [/Punched cards/, "punched"],
+  ] as const) {
+    assert.equal(
+      (await bench.saved(made.getByRole("button", { name }))).toString(),
+      readFileSync(join(folder, file), "utf8"),
+      file,
+    );
   }
   await bench.checkAccessibility("dialog");
   await bench.page.keyboard.press("Escape");
 
-  const accounts = folderWith(Object.fromEntries(["update.s", "changes.cd", "accounts.cd"].map((name) => [name, ofExample(`tape-update/${name}`)])));
-  const printed = shell("deck1401 convert accounts.cd -o old.tap; sim1401 update.s changes.cd --tape 1=old.tap --write-tape 2=new.tap", accounts);
+  const accounts = folderWith(
+    Object.fromEntries(
+      ["update.s", "changes.cd", "accounts.cd"].map((name) => [name, ofExample(`tape-update/${name}`)]),
+    ),
+  );
+  const printed = shell(
+    "deck1401 convert accounts.cd -o old.tap; sim1401 update.s changes.cd --tape 1=old.tap --write-tape 2=new.tap",
+    accounts,
+  );
   await bench.openExample("tape-update");
   await until(async () => assert.ok((await bench.paper()).includes(printed.trimEnd().split("\n").at(-1) ?? "")));
   await bench.page.keyboard.press("Control+s");
   const all = unzipSync(await bench.saved(bench.button(/^tape-update\.zip/)));
-  assert.deepEqual(Buffer.from(all["tape-update/made-by-the-run/new.tap"] ?? []), readFileSync(join(accounts, "new.tap")));
+  assert.deepEqual(
+    Buffer.from(all["tape-update/made-by-the-run/new.tap"] ?? []),
+    readFileSync(join(accounts, "new.tap")),
+  );
   assert.deepEqual(Buffer.from(all["tape-update/update.s"] ?? []), ofExample("tape-update/update.s"));
 });
 
@@ -102,7 +134,9 @@ pageTest("a file that is damaged, too large or foreign gets a message, and the w
   await shows(bench.notices, /huge\.tap is larger than the limit of \d+ MiB/);
 
   assert.equal(await bench.source(), work);
-  assert.deepEqual(await bench.page.getByRole("tablist", { name: "Texts" }).getByRole("tab").allInnerTexts(), ["welcome.s"]);
+  assert.deepEqual(await bench.page.getByRole("tablist", { name: "Texts" }).getByRole("tab").allInnerTexts(), [
+    "welcome.s",
+  ]);
   await shows(bench.printer, /A DIME/);
 });
 
@@ -132,7 +166,10 @@ pageTest("files can be made, renamed, ordered and removed, and a namesake replac
 
 pageTest("markup in a source, a card or a name is only ever shown as text", async (bench) => {
   const markup = "<i id=x>[A](b)</i>";
-  await bench.bring({ "<b id=x>.s": copier.replace("SW   1", `SW   1  \`\`\`${markup}`), "<img id=x src=y>.cd": "<I ID#X>\n" });
+  await bench.bring({
+    "<b id=x>.s": copier.replace("SW   1", `SW   1  \`\`\`${markup}`),
+    "<img id=x src=y>.cd": "<I ID#X>\n",
+  });
   await shows(bench.printer, /<I ID#X>/);
   await shows(bench.notices, /<img id=x src=y>\.cd/);
   const isText = async () => assert.equal(await bench.page.locator("#x, #X, [id\\#x], img, a").count(), 0);

@@ -42,7 +42,11 @@ function printoutOf(name: string): string | undefined {
   return readFileSync(join(folder, "printed.txt"), "utf8");
 }
 
-const linesOf = (text: string) => text.split(/[\n\f\r]/).map((line) => line.trim()).filter((line) => line !== "");
+const linesOf = (text: string) =>
+  text
+    .split(/[\n\f\r]/)
+    .map((line) => line.trim())
+    .filter((line) => line !== "");
 
 pageTest("the menu holds every example, and each prints what the command line prints", async (bench) => {
   const examples = readdirSync(join(root, "examples")).flatMap((name) => {
@@ -54,13 +58,16 @@ pageTest("the menu holds every example, and each prints what the command line pr
     await bench.openExample(name);
     await bench.showPanel("Printer");
     if (printout === "") {
-      const answers = /^It is \d+.*/im.exec(readFileSync(join(root, "examples", name, "expected.txt"), "utf8"))?.[0] ?? "no answer";
+      const answers =
+        /^It is \d+.*/im.exec(readFileSync(join(root, "examples", name, "expected.txt"), "utf8"))?.[0] ?? "no answer";
       await shows(await bench.showPanel("1407"), new RegExp(answers));
       continue;
     }
     await until(async () => assert.deepEqual(linesOf(await bench.paper()), linesOf(printout), name));
     await bench.button("Save").first().click();
-    const saved = await bench.saved(bench.page.getByRole("list", { name: "Made by the run" }).getByRole("button", { name: /^printout/ }));
+    const saved = await bench.saved(
+      bench.page.getByRole("list", { name: "Made by the run" }).getByRole("button", { name: /^printout/ }),
+    );
     assert.equal(saved.toString(), printout, name);
     await bench.page.keyboard.press("Escape");
   }

@@ -5,7 +5,14 @@ import { after, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
-import { type Browser, type BrowserContext, type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
+import {
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  chromium,
+  type Locator,
+  type Page,
+} from "playwright-core";
 import type { Files } from "./programs";
 
 export const pagePath = process.env.ISPRA_PAGE ?? "";
@@ -103,18 +110,28 @@ export class Bench {
   /** An example, or one of the user's own projects. */
   async openExample(name: string): Promise<void> {
     await this.button(/^Examples and projects/).click();
-    await this.page.locator(".project-choice", { has: this.page.getByText(name, { exact: true }) }).first().click();
+    await this.page
+      .locator(".project-choice", { has: this.page.getByText(name, { exact: true }) })
+      .first()
+      .click();
   }
 
   /** Through the file chooser. */
   async bring(files: Files): Promise<void> {
-    const chosen = Object.entries(files).map(([name, content]) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) }));
+    const chosen = Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: "application/octet-stream",
+      buffer: Buffer.from(content),
+    }));
     await this.page.getByLabel("Open files").setInputFiles(chosen);
   }
 
   /** Chooses a tab by its title, and gives its panel. */
   async showPanel(title: string): Promise<Locator> {
-    await this.page.getByRole("tab").filter({ has: this.page.getByText(title, { exact: true }) }).click();
+    await this.page
+      .getByRole("tab")
+      .filter({ has: this.page.getByText(title, { exact: true }) })
+      .click();
     return this.page.getByRole("tabpanel", { name: `${title} panel` });
   }
 
@@ -129,18 +146,30 @@ export class Bench {
     if (!(await this.page.evaluate(() => "axe" in window))) await this.page.evaluate(axe.source);
     for (const colorScheme of ["dark", "light"] as const) {
       await this.page.emulateMedia({ colorScheme });
-      const options: axe.RunOptions = { resultTypes: ["violations"], preload: false, ...(colorScheme === "dark" && { runOnly: ["color-contrast"] }) };
-      const violations = await this.page.evaluate(async (given) => {
-        const results = await (window as unknown as { axe: typeof axe }).axe.run(given.within, given.options);
-        return results.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}: ${node.failureSummary ?? ""}`));
-      }, { within, options });
+      const options: axe.RunOptions = {
+        resultTypes: ["violations"],
+        preload: false,
+        ...(colorScheme === "dark" && { runOnly: ["color-contrast"] }),
+      };
+      const violations = await this.page.evaluate(
+        async (given) => {
+          const results = await (window as unknown as { axe: typeof axe }).axe.run(given.within, given.options);
+          return results.violations.flatMap(({ id, nodes }) =>
+            nodes.map((node) => `${id}: ${node.html.slice(0, 200)}: ${node.failureSummary ?? ""}`),
+          );
+        },
+        { within, options },
+      );
       assert.deepEqual(violations, [], `axe, in the ${colorScheme} theme:\n${violations.join("\n")}`);
     }
   }
 }
 
 /** Chromium would draw parts of its own window as web pages, which takes longer than most tests do. */
-const args = ["--disable-gpu", "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton"];
+const args = [
+  "--disable-gpu",
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton",
+];
 
 let launched: Promise<Browser> | undefined;
 after(async () => (await launched)?.close());
@@ -154,8 +183,15 @@ interface Setting extends BrowserContextOptions {
 }
 
 async function openWindow({ before, ...setting }: Setting = {}): Promise<BrowserContext> {
-  const browser = await (launched ??= chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium", args }));
-  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, reducedMotion: "reduce", ...setting });
+  const browser = await (launched ??= chromium.launch({
+    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+    args,
+  }));
+  const context = await browser.newContext({
+    viewport: { width: 1440, height: 900 },
+    reducedMotion: "reduce",
+    ...setting,
+  });
   const isOwn = (address: string) => /^(blob|data):/.test(address) || address.split("#")[0] === pageUrl;
   context.setDefaultTimeout(patience);
   context.on("request", (request) => isOwn(request.url()) || faults.push(`request: ${request.url()}`));
@@ -193,7 +229,14 @@ export function pageTest(title: string, body: (bench: Bench) => Promise<void>, s
     } catch (error) {
       throw faults.length > 0 ? new Error(faults.join("\n"), { cause: error }) : error;
     } finally {
-      await (setting ? context.close() : Promise.all(context.pages().slice(1).map((page) => page.close())));
+      await (setting
+        ? context.close()
+        : Promise.all(
+            context
+              .pages()
+              .slice(1)
+              .map((page) => page.close()),
+          ));
     }
     assert.deepEqual(faults, []);
   });

@@ -9,7 +9,9 @@ pageTest("the 1410 is a second machine, with its own language and command line",
   await shows(bench.printer, /6 +SCHELDT +FRANCE/);
   await bench.button("Share").click();
   const command = bench.page.getByRole("textbox", { name: "Command" });
-  await until(async () => assert.equal(await command.inputValue(), "sim1410 card-to-tape.s rivers.cd --write-tape 21=rivers.tap"));
+  await until(async () =>
+    assert.equal(await command.inputValue(), "sim1410 card-to-tape.s rivers.cd --write-tape 21=rivers.tap"),
+  );
   await bench.page.keyboard.press("Escape");
 
   // A source that only a 1410 could run brings its machine with it.

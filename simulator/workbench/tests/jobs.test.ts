@@ -9,16 +9,22 @@ pageTest("a job's options are chosen by name, and it gives its listing, trace an
   const panel = await bench.showPanel("Job");
   await panel.getByLabel("Run as a Euratom job").check();
   await shows(bench.printer, /1401 HALT/);
-  for (const option of ["Trace", "Punch memory cards", "Switch B"]) await panel.getByLabel(option, { exact: true }).click();
+  for (const option of ["Trace", "Punch memory cards", "Switch B"])
+    await panel.getByLabel(option, { exact: true }).click();
   const card = panel.getByRole("textbox", { name: "Control card" });
   await until(async () => assert.equal(await card.inputValue(), "*$B"));
   await panel.getByRole("img", { name: /\*\$B/ }).waitFor();
   await bench.checkAccessibility();
 
   shell("sim1401 --control '*$B' welcome.s --printer listing --punch memory", folder);
-  for (const [name, file] of [[/Punched cards/, "memory"], [/^printout/, "listing"]] as const) {
+  for (const [name, file] of [
+    [/Punched cards/, "memory"],
+    [/^printout/, "listing"],
+  ] as const) {
     const wanted = readFileSync(join(folder, file), "utf8");
-    await until(async () => assert.equal((await bench.saved(panel.getByRole("button", { name }))).toString(), wanted, file));
+    await until(async () =>
+      assert.equal((await bench.saved(panel.getByRole("button", { name }))).toString(), wanted, file),
+    );
   }
 
   await card.fill("C9");

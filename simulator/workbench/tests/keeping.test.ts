@@ -59,7 +59,9 @@ pageTest("two tabs that change one project both keep their work", async (bench) 
 pageTest("a link carries the project, and never replaces the work that was there", async (bench) => {
   await retitle(bench, "LIRA");
   const link = await shared(bench, "Link");
-  const held = JSON.parse(gunzipSync(Buffer.from(link.split("#project=")[1] ?? "", "base64url")).toString()) as { version: number };
+  const held = JSON.parse(gunzipSync(Buffer.from(link.split("#project=")[1] ?? "", "base64url")).toString()) as {
+    version: number;
+  };
   assert.equal(held.version, 1);
   await retitle(bench, "DIME");
 
@@ -69,7 +71,12 @@ pageTest("a link carries the project, and never replaces the work that was there
   await bench.page.reload();
   await shows(bench.printer, /A MARK/);
   await bench.button(/^Examples and projects/).click();
-  await bench.page.getByRole("listitem").filter({ has: bench.button("Delete welcome") }).getByRole("button").first().click();
+  await bench.page
+    .getByRole("listitem")
+    .filter({ has: bench.button("Delete welcome") })
+    .getByRole("button")
+    .first()
+    .click();
   await shows(bench.printer, /A DIME/);
 });
 
@@ -98,7 +105,10 @@ pageTest("a damaged or oversized link gets a message, and the work stays", async
     [good.slice(0, -9), /This link is damaged, or was cut short/],
     [fragmentOf("[]"), /This link holds no project/],
     [fragmentOf('{"version":2}'), /made by a later version/],
-    [fragmentOf(JSON.stringify({ version: 1, name: "a", project: { machine: "1401", files, options: {} } })), /damaged at "project\.files\.0\.name"/],
+    [
+      fragmentOf(JSON.stringify({ version: 1, name: "a", project: { machine: "1401", files, options: {} } })),
+      /damaged at "project\.files\.0\.name"/,
+    ],
     [fragmentOf(" ".repeat(50 * 2 ** 20)), /holds more than the limit of 8 MiB/],
     [`#project=${"A".repeat(600_000)}`, /longer than the limit of 500,000 characters/],
   ] as const;
@@ -117,7 +127,12 @@ pageTest("a damaged or oversized link gets a message, and the work stays", async
 });
 
 pageTest("the command line repeats the run from the saved files", async (bench) => {
-  for (const [name, sign] of [["payroll", /GROSS/], ["macros", /APRIL/], ["tape-update", /BALANCE/], ["memory-cards", /1401 HALT/]] as const) {
+  for (const [name, sign] of [
+    ["payroll", /GROSS/],
+    ["macros", /APRIL/],
+    ["tape-update", /BALANCE/],
+    ["memory-cards", /1401 HALT/],
+  ] as const) {
     await bench.openExample(name);
     await shows(bench.printer, sign);
     const command = await shared(bench, "Command");
@@ -126,7 +141,10 @@ pageTest("the command line repeats the run from the saved files", async (bench) 
     if (name === "payroll") await bench.checkAccessibility("dialog");
     const files = Object.entries(unzipSync(await bench.saved(bench.button("Save the files"))));
     await bench.page.keyboard.press("Escape");
-    const printed = shell(command, folderWith(Object.fromEntries(files.map(([path, bytes]) => [path.slice(name.length + 1), bytes]))));
+    const printed = shell(
+      command,
+      folderWith(Object.fromEntries(files.map(([path, bytes]) => [path.slice(name.length + 1), bytes]))),
+    );
     const words = (text: string) => text.trim().split(/\s+/);
     await until(async () => assert.deepEqual(words(await bench.paper()), words(printed), name));
   }

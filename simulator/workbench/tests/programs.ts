@@ -20,7 +20,12 @@ export function folderWith(files: Files = {}): string {
 /** Runs lines of the shell with the programs on the path, and gives their standard output. They must succeed. */
 export function shell(lines: string, folder: string): string {
   const env = { ...process.env, PATH: [process.env.ISPRA_PROGRAMS, process.env.PATH].join(delimiter) };
-  const { status, stdout, stderr } = spawnSync("sh", ["-ec", lines], { cwd: folder, env, encoding: "utf8", timeout: 60_000 });
+  const { status, stdout, stderr } = spawnSync("sh", ["-ec", lines], {
+    cwd: folder,
+    env,
+    encoding: "utf8",
+    timeout: 60_000,
+  });
   if (status !== 0) throw new Error(`${lines}\nended with status ${String(status)}: ${stderr}`);
   return stdout;
 }

@@ -7,21 +7,27 @@ test("the page is one file of less than 4 MB", () => {
   assert.ok(statSync(pagePath).size < 4_000_000);
 });
 
-pageTest("the content policy allows no source but the page itself, and the face has the machine's signs", async ({ page }) => {
-  const policy = (await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content")) ?? "";
-  assert.match(policy, /^default-src 'none';/);
-  const sources = policy.split("; ").flatMap((rule) => rule.split(" ").slice(1));
-  assert.deepEqual(sources.filter((each) => !/^('none'|'sha256-.*'|'wasm-unsafe-eval'|'unsafe-inline'|blob:|data:)$/.test(each)), []);
+pageTest(
+  "the content policy allows no source but the page itself, and the face has the machine's signs",
+  async ({ page }) => {
+    const policy = (await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content")) ?? "";
+    assert.match(policy, /^default-src 'none';/);
+    const sources = policy.split("; ").flatMap((rule) => rule.split(" ").slice(1));
+    assert.deepEqual(
+      sources.filter((each) => !/^('none'|'sha256-.*'|'wasm-unsafe-eval'|'unsafe-inline'|blob:|data:)$/.test(each)),
+      [],
+    );
 
-  // A sign that the face lacked would come from the next in the list, and have another width.
-  const widths = await page.evaluate(async () => {
-    await document.fonts.load("100px 'Ispra Mono'");
-    const pen = document.createElement("canvas").getContext("2d");
-    if (pen) pen.font = "100px 'Ispra Mono', serif";
-    return Array.from("0‡⌑√Δƀ¢γ⧻≢", (sign) => pen?.measureText(sign).width);
-  });
-  assert.equal(new Set(widths).size, 1, String(widths));
-});
+    // A sign that the face lacked would come from the next in the list, and have another width.
+    const widths = await page.evaluate(async () => {
+      await document.fonts.load("100px 'Ispra Mono'");
+      const pen = document.createElement("canvas").getContext("2d");
+      if (pen) pen.font = "100px 'Ispra Mono', serif";
+      return Array.from("0‡⌑√Δƀ¢γ⧻≢", (sign) => pen?.measureText(sign).width);
+    });
+    assert.equal(new Set(widths).size, 1, String(widths));
+  },
+);
 
 pageTest("the page works by keyboard alone, with a list of its commands", async (bench) => {
   const { keyboard } = bench.page;
@@ -53,7 +59,11 @@ pageTest("the page works by keyboard alone, with a list of its commands", async 
 });
 
 pageTest("the theme and the sizes of the panes can be changed, and are remembered", async (bench) => {
-  const look = ({ page }: Bench) => page.evaluate(() => [getComputedStyle(document.body).backgroundColor, document.querySelector(".pane")?.clientWidth]);
+  const look = ({ page }: Bench) =>
+    page.evaluate(() => [
+      getComputedStyle(document.body).backgroundColor,
+      document.querySelector(".pane")?.clientWidth,
+    ]);
   const [light, width] = await look(bench);
   await bench.button("Change between light and dark").click();
   await bench.page.getByRole("separator").first().press("ArrowRight");
@@ -81,7 +91,9 @@ pageTest(
     await bench.openExample("tape-update");
     for (const title of ["Files", "Machine", "Job"]) {
       await bench.showPanel(title);
-      const overflows = await bench.page.locator("html, .setup").evaluateAll((all) => all.map((each) => each.scrollWidth - each.clientWidth));
+      const overflows = await bench.page
+        .locator("html, .setup")
+        .evaluateAll((all) => all.map((each) => each.scrollWidth - each.clientWidth));
       assert.deepEqual(overflows, [0, 0], title);
     }
   },

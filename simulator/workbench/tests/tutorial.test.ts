@@ -29,7 +29,11 @@ pageTest("the tutorial can be done in the page, by keyboard alone", async (bench
   await bench.goTo(7);
   await keyboard.press("F9");
   await bench.page.locator(".breakpoint-gutter .breakpoint").waitFor();
-  for (const [key, lines] of [["Control+Enter", 1], ["F8", 2], ["F8", 3]] as const) {
+  for (const [key, lines] of [
+    ["Control+Enter", 1],
+    ["F8", 2],
+    ["F8", 3],
+  ] as const) {
     await keyboard.press(key);
     await shows(bench.page.locator(".tally").first(), new RegExp(`^${lines} `));
     await shows(bench.editor.locator(".next-line"), /BLC/);

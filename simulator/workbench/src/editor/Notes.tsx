@@ -8,7 +8,9 @@ export function StopNote({ stop }: { stop: Stop }) {
   const isError = stop.outcome === "error";
   return (
     <div class={isError ? "line-note error" : "line-note"} role="note" aria-label="Stop">
-      <p><b>{isError ? "Stopped." : "Waiting."}</b> {stop.summary}</p>
+      <p>
+        <b>{isError ? "Stopped." : "Waiting."}</b> {stop.summary}
+      </p>
       {stop.likely && <p>Likely: {stop.likely}</p>}
       {isError && <button onClick={() => void session.move({ kind: "step-back" })}>Step back</button>}
     </div>
@@ -22,7 +24,11 @@ export function FindingNote({ finding }: { finding: Finding }) {
         <b>Check.</b> {finding.message}
         {finding.count > 1 && ` (${counted(finding.count, "time")})`}
       </p>
-      {finding.notes.map(({ message, at }) => <p>{message} <LineLink at={at} /></p>)}
+      {finding.notes.map(({ message, at }) => (
+        <p>
+          {message} <LineLink at={at} />
+        </p>
+      ))}
     </div>
   );
 }

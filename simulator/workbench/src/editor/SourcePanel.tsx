@@ -23,9 +23,15 @@ function ProblemRow({ problem }: { problem: Problem }) {
   };
   return (
     <li class={severity}>
-      <button class="quiet problem-place" onClick={visit}>{severityWords[severity]} in line {line}</button>
+      <button class="quiet problem-place" onClick={visit}>
+        {severityWords[severity]} in line {line}
+      </button>
       <span class="problem-message">{message}</span>
-      {actions.map(({ name, apply }) => <button class="fix" onClick={apply}>{name}</button>)}
+      {actions.map(({ name, apply }) => (
+        <button class="fix" onClick={apply}>
+          {name}
+        </button>
+      ))}
     </li>
   );
 }
@@ -33,7 +39,13 @@ function ProblemRow({ problem }: { problem: Problem }) {
 function Problems() {
   return (
     <div class="problems" aria-live="polite">
-      {problems.value.length > 0 && <ul aria-label="Problems">{problems.value.map((each) => <ProblemRow problem={each} />)}</ul>}
+      {problems.value.length > 0 && (
+        <ul aria-label="Problems">
+          {problems.value.map((each) => (
+            <ProblemRow problem={each} />
+          ))}
+        </ul>
+      )}
     </div>
   );
 }
@@ -51,15 +63,30 @@ function LineCard() {
 
 function Foot() {
   const { line, column } = cursor.value;
-  const field = fields.value?.findLast((each) => each.isTabStop && each.column <= column && column < each.column + each.width);
+  const field = fields.value?.findLast(
+    (each) => each.isTabStop && each.column <= column && column < each.column + each.width,
+  );
   const place = machine.value?.places.find(({ id }) => id === shownFile.value?.place);
   return (
     <div class="editor-foot">
-      <span class="muted">Line {line}, column {column}{field && `: ${field.name}`}</span>
+      <span class="muted">
+        Line {line}, column {column}
+        {field && `: ${field.name}`}
+      </span>
       <span class="spacer" />
-      {place && place.id !== "source" && <button class="quiet" title="Where this file is" onClick={() => showPanel("files")}>{place.label}</button>}
-      {fields.value && <button class="quiet" title={`${formatCommand.title} (${formatCommand.key ?? ""})`} onClick={formatCommand.run}>Format</button>}
-      <button class="quiet" aria-pressed={isCardShown.value} onClick={() => (isCardShown.value = !isCardShown.value)}>Show the card</button>
+      {place && place.id !== "source" && (
+        <button class="quiet" title="Where this file is" onClick={() => showPanel("files")}>
+          {place.label}
+        </button>
+      )}
+      {fields.value && (
+        <button class="quiet" title={`${formatCommand.title} (${formatCommand.key ?? ""})`} onClick={formatCommand.run}>
+          Format
+        </button>
+      )}
+      <button class="quiet" aria-pressed={isCardShown.value} onClick={() => (isCardShown.value = !isCardShown.value)}>
+        Show the card
+      </button>
     </div>
   );
 }
@@ -74,7 +101,8 @@ function Editor() {
 }
 
 export function SourcePanel() {
-  if (!shownFile.value) return <p class="empty">This project has no text to edit. Start a source under Files, or drop one on the page.</p>;
+  if (!shownFile.value)
+    return <p class="empty">This project has no text to edit. Start a source under Files, or drop one on the page.</p>;
   return (
     <>
       <Editor />

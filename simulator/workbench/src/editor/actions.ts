@@ -31,10 +31,16 @@ export async function rename(view: EditorView): Promise<void> {
   if (edit) view.dispatch({ changes: changesIn(doc, Object.values(edit.changes ?? {}).flat()), userEvent: "rename" });
 }
 
-export async function findDefinition(view: EditorView): Promise<{ file: string; line: number; column: number } | undefined> {
-  const [found] = (await ask(view, "definition", { position: positionIn(view.state.doc, view.state.selection.main.head) })) ?? [];
-  const file = found && textFiles.peek().find(({ name }) => decodeURIComponent(documentUri(name)) === decodeURIComponent(found.uri));
-  if (found && file) return { file: file.name, line: found.range.start.line + 1, column: found.range.start.character + 1 };
+export async function findDefinition(
+  view: EditorView,
+): Promise<{ file: string; line: number; column: number } | undefined> {
+  const [found] =
+    (await ask(view, "definition", { position: positionIn(view.state.doc, view.state.selection.main.head) })) ?? [];
+  const file =
+    found &&
+    textFiles.peek().find(({ name }) => decodeURIComponent(documentUri(name)) === decodeURIComponent(found.uri));
+  if (found && file)
+    return { file: file.name, line: found.range.start.line + 1, column: found.range.start.character + 1 };
   notify({ text: "Put the cursor on a label or a macro's name to go to its definition." });
   return undefined;
 }

@@ -33,7 +33,10 @@ function decode(doc: Text, numbers: readonly number[]): DecorationSet {
 
 const refresh = inTurn(async (view: EditorView) => {
   const { doc } = view.state;
-  const around = (offset: number, lines: number) => ({ line: Math.max(0, doc.lineAt(offset).number + lines), character: 0 });
+  const around = (offset: number, lines: number) => ({
+    line: Math.max(0, doc.lineAt(offset).number + lines),
+    character: 0,
+  });
   const range = { start: around(view.viewport.from, -linesBeyondView), end: around(view.viewport.to, linesBeyondView) };
   const answer = await ask(view, "semanticTokens/range", { range }).catch(() => undefined);
   if (answer) view.dispatch({ effects: recolour.of(decode(doc, answer.data)) });

@@ -21,7 +21,13 @@ function inEditor(title: string, key: string | undefined, act: (view: EditorView
     view.focus();
     await act(view);
   };
-  return { title, key, group: "Editor", isEnabled: () => shownFile.value !== undefined, run: () => run().catch(complain) };
+  return {
+    title,
+    key,
+    group: "Editor",
+    isEnabled: () => shownFile.value !== undefined,
+    run: () => run().catch(complain),
+  };
 }
 
 function inSource(...given: Parameters<typeof inEditor>): Command {
@@ -33,7 +39,9 @@ export const formatCommand = inSource("Put the source in its columns", "Alt+Shif
 addCommands(
   inEditor("Go to the editor", "Ctrl+E", () => undefined),
   inSource("Set or remove a breakpoint", "F9", () => toggleBreakpointAt(view, view.state.selection.main.head)),
-  inSource("Run to the cursor's line", "Ctrl+F10", () => session.runToLine(shownFile.peek()?.name ?? "", cursor.peek().line)),
+  inSource("Run to the cursor's line", "Ctrl+F10", () =>
+    session.runToLine(shownFile.peek()?.name ?? "", cursor.peek().line),
+  ),
   inSource("Apply the assembler's fix", "Ctrl+.", applyFix),
   inSource("Explain the word at the cursor", "Ctrl+I", explainAtCursor),
   inSource("Complete the word", "Ctrl+Space", startCompletion),

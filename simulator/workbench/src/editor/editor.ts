@@ -4,7 +4,15 @@ import { defaultKeymap, history, historyKeymap, insertNewline } from "@codemirro
 import { serverCompletionSource, signatureHelp } from "@codemirror/lsp-client";
 import { search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension, type StateEffect } from "@codemirror/state";
-import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers, tooltips, type ViewUpdate } from "@codemirror/view";
+import {
+  EditorView,
+  highlightActiveLine,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  tooltips,
+  type ViewUpdate,
+} from "@codemirror/view";
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { documentUri } from "../engine/protocol";
 import { changeFile, isSource, opening, showFile, shownFile, type TextFile, textFiles } from "../project/project";
@@ -66,7 +74,11 @@ export async function goToDefinition(): Promise<void> {
 
 function pointing(file: string): Extension {
   return EditorView.domEventObservers({
-    pointermove: ({ clientY }) => session.point({ file, line: view.state.doc.lineAt(view.lineBlockAtHeight(clientY - view.documentTop).from).number }),
+    pointermove: ({ clientY }) =>
+      session.point({
+        file,
+        line: view.state.doc.lineAt(view.lineBlockAtHeight(clientY - view.documentTop).from).number,
+      }),
     pointerleave: () => session.point(null),
   });
 }
@@ -78,7 +90,9 @@ function helpWithSource(name: string): Extension {
     autocompletion({ override: [serverCompletionSource], selectOnOpen: false, icons: false }),
     keymap.of([{ key: "Tab", run: acceptCompletion }]),
     EditorView.clickAddsSelectionRange.of(() => false),
-    EditorView.domEventObservers({ click: (event) => (event.ctrlKey || event.metaKey) && void goToDefinition().catch(complain) }),
+    EditorView.domEventObservers({
+      click: (event) => (event.ctrlKey || event.metaKey) && void goToDefinition().catch(complain),
+    }),
     [fieldKeys, colours, hover, signatureHelp(), listingProblems, sourceGutters, pointing(name)],
   ];
 }
@@ -92,7 +106,11 @@ function stateOf(file: TextFile): EditorState {
       [history(), search(), highlightActiveLine(), highlightSpecialChars(), ruler, marksOnLines],
       tooltips({ position: "fixed" }),
       EditorState.tabSize.of(8),
-      EditorView.contentAttributes.of({ "aria-label": "Source", "aria-description": "Press Escape and then Tab to leave the editor.", tabindex: "0" }),
+      EditorView.contentAttributes.of({
+        "aria-label": "Source",
+        "aria-description": "Press Escape and then Tab to leave the editor.",
+        tabindex: "0",
+      }),
       EditorView.updateListener.of((update) => hear(file.name, update)),
     ],
   });

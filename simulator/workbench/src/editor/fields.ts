@@ -49,7 +49,12 @@ const newLine: Command = (view) => {
   const isAhead = before.trim() === "" && line.text.trim() !== "" && from === to;
   const insert = `\n${isAhead ? before : " ".repeat((stops()[0]?.column ?? 1) - 1)}`;
   const start = line.from + before.trimEnd().length;
-  view.dispatch({ changes: { from: start, to, insert }, selection: { anchor: start + insert.length }, scrollIntoView: true, userEvent: "input" });
+  view.dispatch({
+    changes: { from: start, to, insert },
+    selection: { anchor: start + insert.length },
+    scrollIntoView: true,
+    userEvent: "input",
+  });
   return true;
 };
 
@@ -58,18 +63,25 @@ function compensation(state: EditorState, from: number, to: number, growth: numb
   const line = state.doc.lineAt(from);
   const isField = (offset: number) => stops().some(({ column }) => column - 1 === offset - line.from);
   const kept = tokensBetween(state, to, line.to).find(
-    (token) => token.from > to && line.text[token.from - line.from - 1] === " " && (token.type === "comment" || isField(token.from)),
+    (token) =>
+      token.from > to &&
+      line.text[token.from - line.from - 1] === " " &&
+      (token.type === "comment" || isField(token.from)),
   );
   if (!kept) return undefined;
   if (growth < 0) return { from: kept.from, insert: " ".repeat(-growth) };
   const between = state.sliceDoc(to, kept.from);
-  const spare = between.length - between.trimEnd().length - (kept.type === "comment" ? (stops().at(-1)?.blanksBefore ?? 0) : 0);
+  const spare =
+    between.length - between.trimEnd().length - (kept.type === "comment" ? (stops().at(-1)?.blanksBefore ?? 0) : 0);
   return spare > 0 ? { from: kept.from - Math.min(growth, spare), to: kept.from } : undefined;
 }
 
 /** Typing a word does not push later fields, nor does deleting pull them. Blanks do, so that a field can be moved. */
 function keepLaterFields(change: Transaction) {
-  if (!["input.type", "input.complete", "delete"].some((kind) => change.isUserEvent(kind)) || change.isUserEvent("input.type.compose"))
+  if (
+    !["input.type", "input.complete", "delete"].some((kind) => change.isUserEvent(kind)) ||
+    change.isUserEvent("input.type.compose")
+  )
     return change;
   const edits: { from: number; to: number; text: string }[] = [];
   change.changes.iterChanges((from, to, _start, _end, inserted) => edits.push({ from, to, text: inserted.toString() }));

@@ -19,7 +19,11 @@ async function explain(view: EditorView, offset: number): Promise<Tooltip | null
   dom.tabIndex = 0;
   render(
     <>
-      {value !== undefined && <p class="help-value">It now holds <code>{value}</code></p>}
+      {value !== undefined && (
+        <p class="help-value">
+          It now holds <code>{value}</code>
+        </p>
+      )}
       <Markdown text={help.contents.value} />
     </>,
     dom,
@@ -30,5 +34,7 @@ async function explain(view: EditorView, offset: number): Promise<Tooltip | null
 export const hover = hoverTooltip(explain, { hideOnChange: true });
 
 export function explainAtCursor(view: EditorView): void {
-  activateHover(view, view.state.selection.main.head, 1, { until: (change) => change.docChanged || change.selection !== undefined });
+  activateHover(view, view.state.selection.main.head, 1, {
+    until: (change) => change.docChanged || change.selection !== undefined,
+  });
 }

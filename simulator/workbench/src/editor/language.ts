@@ -14,7 +14,11 @@ export const published = signal<lsp.PublishDiagnosticsParams | undefined>(undefi
 export const client = new LSPClient({
   timeout: 60_000,
   extensions: [
-    { clientCapabilities: { textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } } } } },
+    {
+      clientCapabilities: {
+        textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } } },
+      },
+    },
   ],
   notificationHandlers: {
     "textDocument/publishDiagnostics": (_client, given: lsp.PublishDiagnosticsParams) => {
@@ -31,7 +35,9 @@ export const client = new LSPClient({
 /** Call it once a project is open. */
 export function connectLanguageServer(): void {
   const server = startLanguageServer();
-  const macros = computed(() => JSON.stringify([project.value.machine, project.value.files.filter(({ place }) => place === "macros")]));
+  const macros = computed(() =>
+    JSON.stringify([project.value.machine, project.value.files.filter(({ place }) => place === "macros")]),
+  );
   macros.subscribe(() => server.setProject(project.peek()));
   server.onRestart(() => {
     client.disconnect();
@@ -70,7 +76,11 @@ interface Answers {
 }
 
 /** Asks about the editor's text. It gives undefined if that is no source, or has changed before the answer comes. */
-export async function ask<Name extends keyof Answers>(view: EditorView, name: Name, given: object): Promise<Answers[Name] | undefined> {
+export async function ask<Name extends keyof Answers>(
+  view: EditorView,
+  name: Name,
+  given: object,
+): Promise<Answers[Name] | undefined> {
   const [plugin, { doc }] = [LSPPlugin.get(view), view.state];
   if (!plugin) return undefined;
   await client.initializing;

@@ -1,6 +1,15 @@
 // Draws the facts of each line: in the gutters, behind the line, and in notes below it.
 import { type EditorState, type Range, StateEffect, StateField } from "@codemirror/state";
-import { type BlockInfo, Decoration, EditorView, gutter, GutterMarker, lineNumbers, type ViewUpdate, WidgetType } from "@codemirror/view";
+import {
+  type BlockInfo,
+  Decoration,
+  EditorView,
+  gutter,
+  GutterMarker,
+  lineNumbers,
+  type ViewUpdate,
+  WidgetType,
+} from "@codemirror/view";
 import { type ComponentChild, render } from "preact";
 import { shownFile } from "../project/project";
 import { session } from "../session/session";
@@ -68,9 +77,15 @@ function assembledCode({ statements, heat, modified }: Facts, line: number): Dra
     others.length > 0 && `and ${counted(others.length, "more statement")}`,
     warmth && `carried out ${counted(warmth.count, "time")}`,
     isModified && "changed since it was loaded",
-  ].filter(Boolean).join(", ");
+  ]
+    .filter(Boolean)
+    .join(", ");
   const content = (
-    <span class={isModified ? "assembled modified" : "assembled"} title={title} style={{ "--heat": warmth?.share ?? 0 }}>
+    <span
+      class={isModified ? "assembled modified" : "assembled"}
+      title={title}
+      style={{ "--heat": warmth?.share ?? 0 }}
+    >
       <span class="address">{first.address}</span>
       <span class="characters">{first.characters}</span>
     </span>
@@ -97,7 +112,8 @@ export function toggleBreakpointAt(view: EditorView, offset: number): boolean {
 function decorate(state: EditorState) {
   const { next, lit, findings, stops } = state.field(known);
   const made: Range<Decoration>[] = [];
-  const lineAt = (number: number | undefined) => (number && number <= state.doc.lines ? state.doc.line(number) : undefined);
+  const lineAt = (number: number | undefined) =>
+    number && number <= state.doc.lines ? state.doc.line(number) : undefined;
   const shade = (number: number | undefined, name: string) => {
     const line = lineAt(number);
     if (line) made.push(Decoration.line({ class: name }).range(line.from));
@@ -113,7 +129,9 @@ function decorate(state: EditorState) {
   return Decoration.set(made, true);
 }
 
-const toggling = { domEventHandlers: { click: (view: EditorView, block: BlockInfo) => toggleBreakpointAt(view, block.from) } };
+const toggling = {
+  domEventHandlers: { click: (view: EditorView, block: BlockInfo) => toggleBreakpointAt(view, block.from) },
+};
 
 /** Every file has these. */
 export const marksOnLines = [known, EditorView.decorations.compute([known, "doc"], decorate)];

@@ -54,7 +54,10 @@ async function show(view: EditorView, given: lsp.PublishDiagnosticsParams | unde
 
 export const listingProblems = ViewPlugin.define((view) => {
   const stop = published.subscribe((given) => {
-    setTimeout(() => given === published.peek() && void show(view, given), given?.diagnostics.length ? millisecondsOfQuiet : 0);
+    setTimeout(
+      () => given === published.peek() && void show(view, given),
+      given?.diagnostics.length ? millisecondsOfQuiet : 0,
+    );
   });
   return {
     destroy() {

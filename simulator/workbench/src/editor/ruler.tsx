@@ -10,11 +10,24 @@ type Fields = Language["fields"];
 const tens = [1, 10, 20, 30, 40, 50, 60, 70, 80];
 
 function Ruler({ shown }: { shown: Fields | undefined }) {
-  if (!shown) return <>{tens.map((column) => <span class="ruler-field" style={{ "--column": column, "--width": 9 }}><b>{column}</b></span>)}</>;
+  if (!shown)
+    return (
+      <>
+        {tens.map((column) => (
+          <span class="ruler-field" style={{ "--column": column, "--width": 9 }}>
+            <b>{column}</b>
+          </span>
+        ))}
+      </>
+    );
   return (
     <>
       {shown.map(({ name, column, width, isTabStop }) => (
-        <span class="ruler-field" title={`${name}, from column ${column}`} style={{ "--column": column, "--width": width }}>
+        <span
+          class="ruler-field"
+          title={`${name}, from column ${column}`}
+          style={{ "--column": column, "--width": width }}
+        >
           {isTabStop && width > 1 && <b>{column}</b>}
           {isTabStop && width > 4 && <span>{name.replace(/^(op)eration$/i, "$1")}</span>}
         </span>
@@ -25,11 +38,18 @@ function Ruler({ shown }: { shown: Fields | undefined }) {
 
 /** Every other field is shaded. */
 function bandsOf(shown: Fields | undefined): string {
-  const spans = shown ?? [11, 31, 51, 71].flatMap((column) => [{ column, width: 10 }, { column, width: 0 }]);
-  const bands = spans.filter((_field, index) => index % 2 === 0).map(({ column, width }) => {
-    const [from, to] = [`${column - 1}ch`, `${column - 1 + width}ch`];
-    return `transparent ${from}, var(--band) ${from} ${to}, transparent ${to}`;
-  });
+  const spans =
+    shown ??
+    [11, 31, 51, 71].flatMap((column) => [
+      { column, width: 10 },
+      { column, width: 0 },
+    ]);
+  const bands = spans
+    .filter((_field, index) => index % 2 === 0)
+    .map(({ column, width }) => {
+      const [from, to] = [`${column - 1}ch`, `${column - 1 + width}ch`];
+      return `transparent ${from}, var(--band) ${from} ${to}, transparent ${to}`;
+    });
   return `linear-gradient(to right, ${bands.join(", ")})`;
 }
 

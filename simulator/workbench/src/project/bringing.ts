@@ -6,7 +6,17 @@ import { FormatError, mostFiles, plainName } from "./format";
 import { isUnchangedExample, openAsNew } from "./keeping";
 import { engine, machine, machines, machinesKnown } from "./machine";
 import { mostUnpackedBytes, projectEnding, unpack } from "./packing";
-import { addFile, bytesOf, changeFile, changeMachine, changeProject, project, putIn, showFile, stemOf } from "./project";
+import {
+  addFile,
+  bytesOf,
+  changeFile,
+  changeMachine,
+  changeProject,
+  project,
+  putIn,
+  showFile,
+  stemOf,
+} from "./project";
 
 /** The page's one file chooser, which the header holds. */
 export const chooser: { current: HTMLInputElement | null } = { current: null };
@@ -31,7 +41,8 @@ export function takeChosenFiles(input: HTMLInputElement): void {
 
 function checkRoom(file: File, others: readonly Pick<ProjectFile, "content">[], limits: Limits): void {
   const used = others.reduce((sum, other) => sum + other.content.length, 0);
-  if (file.size > limits.fileBytes) throw new FormatError(`is larger than the limit of ${sizeInWords(limits.fileBytes)} for a file`);
+  if (file.size > limits.fileBytes)
+    throw new FormatError(`is larger than the limit of ${sizeInWords(limits.fileBytes)} for a file`);
   if (used + file.size > limits.projectBytes)
     throw new FormatError(`would take the project past its limit of ${sizeInWords(limits.projectBytes)}`);
   if (others.length >= mostFiles) throw new FormatError(`would take the project past its limit of ${mostFiles} files`);
@@ -43,7 +54,10 @@ function started(): Machine {
   return known;
 }
 
-export function recognise({ name, content }: Pick<ProjectFile, "name" | "content">, others: readonly ProjectFile[] = []) {
+export function recognise(
+  { name, content }: Pick<ProjectFile, "name" | "content">,
+  others: readonly ProjectFile[] = [],
+) {
   const taken = others.map((other) => other.place);
   return engine.ask("recognise", { machine: started().id, name, content: bytesOf(content), taken });
 }

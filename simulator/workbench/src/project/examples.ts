@@ -10,7 +10,9 @@ export interface Example extends NamedProject {
 /** The folders of examples/, which bundling/examples.mjs reads. */
 export const examples: readonly Example[] = made.map((example) => {
   // A blank tape comes as an empty text, and is nothing to edit.
-  const files = example.project.files.map((file) => (file.content === "" ? { ...file, content: new Uint8Array() } : file));
+  const files = example.project.files.map((file) =>
+    file.content === "" ? { ...file, content: new Uint8Array() } : file,
+  );
   return { ...example, project: { ...example.project, files } };
 });
 

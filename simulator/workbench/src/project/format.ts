@@ -13,11 +13,17 @@ export interface NamedProject {
 
 /** The name without what could not be seen, or would make it a path when it is saved. */
 export function plainName(name: string): string {
-  const kept = Array.from(name.replace(/[\p{C}/\\]/gu, "_")).slice(-longestName).join("").trim();
+  const kept = Array.from(name.replace(/[\p{C}/\\]/gu, "_"))
+    .slice(-longestName)
+    .join("")
+    .trim();
   return /^\.*$/.test(kept) ? "unnamed" : kept;
 }
 
-const name = v.pipe(v.string(), v.check((text) => text === plainName(text)));
+const name = v.pipe(
+  v.string(),
+  v.check((text) => text === plainName(text)),
+);
 const word = v.pipe(v.string(), v.maxLength(200));
 
 const file = v.object({

@@ -51,9 +51,13 @@ export async function listProjects(): Promise<void> {
 }
 
 async function keepAsNew(work: Work, named: NamedProject): Promise<void> {
-  const name = freeName(named.name, (await shelf.entries()).map((entry) => entry.name));
+  const name = freeName(
+    named.name,
+    (await shelf.entries()).map((entry) => entry.name),
+  );
   const kept = await shelf.write({ ...named, name });
-  if (work.kept) notify({ text: `Another tab has changed or deleted ${work.kept.name}, so this tab's work is kept as ${name}.` });
+  if (work.kept)
+    notify({ text: `Another tab has changed or deleted ${work.kept.name}, so this tab's work is kept as ${name}.` });
   work.kept = kept;
   if (work !== current || !kept) return;
   keptAs.value = kept.id;
@@ -88,7 +92,8 @@ function keepLatest(work: Work): void {
 }
 
 function begin(named: NamedProject, kept?: shelf.Kept): Work {
-  if (keepingFault.peek() !== undefined && isUnkept(current)) unkeptProjects.value = [current.latest, ...unkeptProjects.peek()];
+  if (keepingFault.peek() !== undefined && isUnkept(current))
+    unkeptProjects.value = [current.latest, ...unkeptProjects.peek()];
   const work: Work = { latest: named, isChanged: false, kept, keep: inTurn((latest) => keep(work, latest)) };
   current = work;
   batch(() => {
@@ -132,14 +137,16 @@ export async function deleteKept({ id }: shelf.Entry): Promise<void> {
   if (id === keptAs.peek()) openExample(welcome);
   await shelf.remove(id);
   await listProjects();
-  if (deleted) notify({ text: `${deleted.name} is deleted.`, action: { label: "Undo", run: () => openAsNew(deleted) } });
+  if (deleted)
+    notify({ text: `${deleted.name} is deleted.`, action: { label: "Undo", run: () => openAsNew(deleted) } });
 }
 
 async function openLink(): Promise<void> {
   if (!holdsProject(location.hash)) return;
   try {
     begin(await readLink(location.hash));
-    if (keptProjects.peek().length > 0) notify({ text: "This project came from a link. Your own work is still in the menu of projects." });
+    if (keptProjects.peek().length > 0)
+      notify({ text: "This project came from a link. Your own work is still in the menu of projects." });
   } catch (error) {
     notify({ text: `This link ${whyNot(error)}. Your own work is as you left it.`, isError: true });
     const id = keptAs.peek();

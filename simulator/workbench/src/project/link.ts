@@ -27,7 +27,10 @@ export async function linkTo(named: NamedProject): Promise<string> {
 export async function readLink(fragment: string): Promise<NamedProject> {
   checkLength(fragment);
   // Mail may break a long link over lines, and leave the sentence's full stop on its end.
-  const encoded = fragment.slice(start.length).replace(/%(20|0A|0D)/gi, "").replace(/(?:[.,;)]|%3E){1,3}$/, "");
+  const encoded = fragment
+    .slice(start.length)
+    .replace(/%(20|0A|0D)/gi, "")
+    .replace(/(?:[.,;)]|%3E){1,3}$/, "");
   if (!/^[\w-]*$/.test(encoded) || encoded.length % 4 === 1) throw new FormatError(damaged);
   return unpack(new Blob([fromBase64Url(encoded)]), mostBytes);
 }

@@ -11,7 +11,9 @@ export const opening = signal(0);
 
 export type TextFile = ProjectFile & { content: string };
 
-export const textFiles = computed(() => project.value.files.filter((file): file is TextFile => typeof file.content === "string"));
+export const textFiles = computed(() =>
+  project.value.files.filter((file): file is TextFile => typeof file.content === "string"),
+);
 
 export function isSource({ name, place }: ProjectFile): boolean {
   return place === "source" || place === "macros" || (place === "none" && /\.(s|sps|mac|asm)$/i.test(name));
@@ -20,7 +22,9 @@ export function isSource({ name, place }: ProjectFile): boolean {
 const wantedFile = signal<string | undefined>(undefined);
 
 /** The file that the editor has. */
-export const shownFile = computed(() => textFiles.value.find(({ name }) => name === wantedFile.value) ?? textFiles.value[0]);
+export const shownFile = computed(
+  () => textFiles.value.find(({ name }) => name === wantedFile.value) ?? textFiles.value[0],
+);
 
 /** Without a name, it is the project's first. */
 export function showFile(name?: string): void {
@@ -52,7 +56,9 @@ export function changeMachine({ id, places, options, jobOptions }: Machine): voi
     options.some((option) => option.id === name && (option.choices?.some((choice) => choice.value === value) ?? true));
   changeProject({
     machine: id,
-    files: before.files.map((file) => (places.some((place) => place.id === file.place) ? file : { ...file, place: "none" })),
+    files: before.files.map((file) =>
+      places.some((place) => place.id === file.place) ? file : { ...file, place: "none" },
+    ),
     options: Object.fromEntries(Object.entries(before.options).filter(suits)),
     controlCard: jobOptions.length > 0 ? before.controlCard : undefined,
   });
@@ -92,7 +98,10 @@ export function freeName(name: string, taken: readonly string[]): string {
 /** Never replaces a file. It returns the name that the new one was given. */
 export function addFile(file: ProjectFile): string {
   const { files } = project.peek();
-  const name = freeName(file.name, files.map((each) => each.name));
+  const name = freeName(
+    file.name,
+    files.map((each) => each.name),
+  );
   changeProject({ files: [...files, { ...file, name }] });
   return name;
 }

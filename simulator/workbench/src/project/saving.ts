@@ -22,6 +22,7 @@ export async function saveProject(): Promise<void> {
 export async function saveEverything(products: readonly Product[]): Promise<void> {
   const { name, project } = openProject();
   const entries = new Map(project.files.map((file) => [`${name}/${file.name}`, bytesOf(file.content)]));
-  for (const { id, fileName } of products) entries.set(`${name}/made-by-the-run/${fileName}`, await engine.ask("product", { id }));
+  for (const { id, fileName } of products)
+    entries.set(`${name}/made-by-the-run/${fileName}`, await engine.ask("product", { id }));
   download(`${name}.zip`, zipSync(Object.fromEntries(entries), { level: 1 }));
 }

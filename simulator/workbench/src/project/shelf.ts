@@ -42,7 +42,11 @@ async function database() {
 
 async function begin<Mode extends IDBTransactionMode>(mode: Mode) {
   const transaction = (await database()).transaction(["projects", "contents"], mode);
-  return { projects: transaction.objectStore("projects"), contents: transaction.objectStore("contents"), done: transaction.done };
+  return {
+    projects: transaction.objectStore("projects"),
+    contents: transaction.objectStore("contents"),
+    done: transaction.done,
+  };
 }
 
 /** The latest comes first. */

@@ -15,7 +15,10 @@ import { notify } from "../ui/notices";
 import { sizeInWords } from "../ui/words";
 
 function rename(file: ProjectFile, typed: string): void {
-  const others = project.peek().files.filter((each) => each !== file).map(({ name }) => name);
+  const others = project
+    .peek()
+    .files.filter((each) => each !== file)
+    .map(({ name }) => name);
   if (typed.trim() !== "" && typed !== file.name) changeFile(file.name, { name: freeName(plainName(typed), others) });
 }
 
@@ -28,7 +31,12 @@ function remove(file: ProjectFile): void {
 }
 
 function moveUp(file: ProjectFile, index: number): void {
-  changeProject({ files: project.peek().files.toSpliced(index, 1).toSpliced(index - 1, 0, file) });
+  changeProject({
+    files: project
+      .peek()
+      .files.toSpliced(index, 1)
+      .toSpliced(index - 1, 0, file),
+  });
 }
 
 function Name({ file }: { file: ProjectFile }) {
@@ -40,14 +48,31 @@ function Name({ file }: { file: ProjectFile }) {
   if (isEdited) {
     const onKeyDown = (event: KeyboardEvent & { currentTarget: HTMLInputElement }) => {
       if (event.key === "Escape") event.currentTarget.value = file.name;
-      if (event.key === "Enter" || event.key === "Escape") event.currentTarget.closest("li")?.querySelector("select")?.focus();
+      if (event.key === "Enter" || event.key === "Escape")
+        event.currentTarget.closest("li")?.querySelector("select")?.focus();
     };
     const begin = (box: HTMLInputElement | null) => box?.focus();
-    return <input {...verbatim} aria-label="New name" maxLength={longestName} defaultValue={file.name} ref={begin} onBlur={finish} onKeyDown={onKeyDown} />;
+    return (
+      <input
+        {...verbatim}
+        aria-label="New name"
+        maxLength={longestName}
+        defaultValue={file.name}
+        ref={begin}
+        onBlur={finish}
+        onKeyDown={onKeyDown}
+      />
+    );
   }
   return (
     <>
-      {typeof file.content === "string" ? <button class="link mono" onClick={() => showFile(file.name)}>{file.name}</button> : <span class="mono">{file.name}</span>}
+      {typeof file.content === "string" ? (
+        <button class="link mono" onClick={() => showFile(file.name)}>
+          {file.name}
+        </button>
+      ) : (
+        <span class="mono">{file.name}</span>
+      )}
       <IconButton icon="edit" label={`Rename ${file.name}`} onClick={() => setEdited(true)} />
     </>
   );
@@ -58,18 +83,34 @@ function FileRow({ file, index, known }: { file: ProjectFile; index: number; kno
   const kind = useAnswer(() => recognise(file), [content])?.kind;
   // A text may be half written, so that it is not yet recognised as what it will be.
   const isText = typeof content === "string";
-  const places = known.places.filter(({ id, takes }) => isText || content.length === 0 || id === place || id === "none" || (kind && takes.includes(kind)));
+  const places = known.places.filter(
+    ({ id, takes }) =>
+      isText || content.length === 0 || id === place || id === "none" || (kind && takes.includes(kind)),
+  );
   return (
     <li>
-      <span class="file-name"><Name file={file} /></span>
+      <span class="file-name">
+        <Name file={file} />
+      </span>
       <span class="muted file-size">{content.length === 0 ? "empty" : sizeInWords(content.length)}</span>
       <span class="file-place">
-        <select aria-label={`Place of ${name}`} value={place} onChange={(event) => putIn(known, name, event.currentTarget.value)}>
-          {places.map(({ id, label }) => <option value={id}>{label}</option>)}
+        <select
+          aria-label={`Place of ${name}`}
+          value={place}
+          onChange={(event) => putIn(known, name, event.currentTarget.value)}
+        >
+          {places.map(({ id, label }) => (
+            <option value={id}>{label}</option>
+          ))}
         </select>
         {known.places.find(({ id }) => id === place)?.canBeWritten && (
           <label>
-            <input type="checkbox" aria-label={`Writable: ${name}`} checked={file.writable === true} onChange={(event) => changeFile(name, { writable: event.currentTarget.checked })} />
+            <input
+              type="checkbox"
+              aria-label={`Writable: ${name}`}
+              checked={file.writable === true}
+              onChange={(event) => changeFile(name, { writable: event.currentTarget.checked })}
+            />
             Writable
           </label>
         )}
@@ -86,21 +127,29 @@ function FileRow({ file, index, known }: { file: ProjectFile; index: number; kno
 function NewFiles({ known }: { known: Machine }) {
   const { files } = project.value;
   const isFree = (place: string) => !files.some((file) => file.place === place);
-  const freeUnit = (kind: FileKind) => known.places.find(({ id, takes, canBeWritten }) => canBeWritten && takes.includes(kind) && isFree(id))?.id;
+  const freeUnit = (kind: FileKind) =>
+    known.places.find(({ id, takes, canBeWritten }) => canBeWritten && takes.includes(kind) && isFree(id))?.id;
   const text = (name: string, place: string) => () => showFile(addFile({ name, content: "", place }));
-  const blank = (name: string, place?: string) => (place === undefined ? undefined : () => addFile({ name, content: new Uint8Array(), place, writable: true }));
+  const blank = (name: string, place?: string) =>
+    place === undefined ? undefined : () => addFile({ name, content: new Uint8Array(), place, writable: true });
   const makers = {
-    "Source": text("program.s", isFree("source") ? "source" : "none"),
+    Source: text("program.s", isFree("source") ? "source" : "none"),
     "Data cards": text("data.cd", "hopper"),
-    "Macro": text("macro.mac", "macros"),
+    Macro: text("macro.mac", "macros"),
     "Blank tape": blank("blank.tap", freeUnit("tape")),
     "Blank disk pack": blank("blank.dsk", freeUnit("pack")),
   };
   return (
     <div class="setup-row">
-      <button onClick={() => chooseFiles()}><Icon name="open" />From your disk</button>
+      <button onClick={() => chooseFiles()}>
+        <Icon name="open" />
+        From your disk
+      </button>
       {Object.entries(makers).map(([title, make]) => (
-        <button disabled={!make || files.length >= mostFiles} onClick={make}><Icon name="plus" />{title}</button>
+        <button disabled={!make || files.length >= mostFiles} onClick={make}>
+          <Icon name="plus" />
+          {title}
+        </button>
       ))}
     </div>
   );
@@ -111,9 +160,14 @@ export function FilesPanel() {
   if (!known) return null;
   return (
     <div class="setup">
-      <p class="muted">Sources and cards go into the reader's hopper in this order. A run writes on copies of tapes and packs, which you can save.</p>
+      <p class="muted">
+        Sources and cards go into the reader's hopper in this order. A run writes on copies of tapes and packs, which
+        you can save.
+      </p>
       <ul class="files" aria-label="Files">
-        {project.value.files.map((file, index) => <FileRow key={file.name} file={file} index={index} known={known} />)}
+        {project.value.files.map((file, index) => (
+          <FileRow key={file.name} file={file} index={index} known={known} />
+        ))}
       </ul>
       <h2>Add</h2>
       <NewFiles known={known} />

@@ -25,7 +25,8 @@ export const isJob = computed(() => controlCard.value !== undefined);
 function setControlCard(text: string | undefined): void {
   const file = jobFile.peek();
   if (!file) changeProject({ controlCard: text });
-  else if (typeof file.content === "string") changeFile(file.name, { content: file.content.replace(firstLine, () => text ?? "") });
+  else if (typeof file.content === "string")
+    changeFile(file.name, { content: file.content.replace(firstLine, () => text ?? "") });
 }
 
 let choosing = Promise.resolve();
@@ -47,9 +48,20 @@ function Job({ text }: { text: string }) {
     <>
       <div class="job-card">
         <div>
-          <h2><label for="control-card">Control card</label></h2>
-          <input {...verbatim} id="control-card" maxLength={80} placeholder="blank" value={text} onInput={(event) => setControlCard(event.currentTarget.value)} />
-          {made?.remarks.map(({ message }) => <p class="fault">{message}</p>)}
+          <h2>
+            <label for="control-card">Control card</label>
+          </h2>
+          <input
+            {...verbatim}
+            id="control-card"
+            maxLength={80}
+            placeholder="blank"
+            value={text}
+            onInput={(event) => setControlCard(event.currentTarget.value)}
+          />
+          {made?.remarks.map(({ message }) => (
+            <p class="fault">{message}</p>
+          ))}
           {made && <CardPicture card={made.card} />}
         </div>
         <div>
@@ -64,16 +76,22 @@ function Job({ text }: { text: string }) {
 
 export function JobPanel() {
   const [text, file] = [controlCard.value, jobFile.value];
-  if (machine.value?.jobOptions.length === 0) return <p class="empty">The {machine.value.name} runs no Euratom jobs.</p>;
+  if (machine.value?.jobOptions.length === 0)
+    return <p class="empty">The {machine.value.name} runs no Euratom jobs.</p>;
   return (
     <div class="setup">
       <label class="big-choice">
-        <input type="checkbox" checked={isJob.value} disabled={file !== undefined} onChange={(event) => setControlCard(event.currentTarget.checked ? "" : undefined)} />
+        <input
+          type="checkbox"
+          checked={isJob.value}
+          disabled={file !== undefined}
+          onChange={(event) => setControlCard(event.currentTarget.checked ? "" : undefined)}
+        />
         Run as a Euratom job
       </label>
       <p class="muted">
-        In 1965 Euratom's centre at Ispra ran 1401 programs without an operator. A control card in front of the deck said what
-        each job needed, and the listing ended with the registers and a dump of storage.
+        In 1965 Euratom's centre at Ispra ran 1401 programs without an operator. A control card in front of the deck
+        said what each job needed, and the listing ended with the registers and a dump of storage.
         {file && ` This job's control card is the first line of ${file.name}.`}
       </p>
       {text !== undefined && <Job text={text} />}

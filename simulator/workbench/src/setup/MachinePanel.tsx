@@ -12,14 +12,21 @@ export function MachinePanel() {
           <div role="radiogroup" aria-label="Computer" class="setup-row">
             {machines.value.map((each) => (
               <label class="big-choice">
-                <input type="radio" name="computer" checked={each === machine.value} onChange={() => changeMachine(each)} />
+                <input
+                  type="radio"
+                  name="computer"
+                  checked={each === machine.value}
+                  onChange={() => changeMachine(each)}
+                />
                 {each.name}
               </label>
             ))}
           </div>
         )}
         <span class="spacer" />
-        <button disabled={Object.keys(options).length === 0} onClick={() => changeProject({ options: {} })}>Go back to the usual settings</button>
+        <button disabled={Object.keys(options).length === 0} onClick={() => changeProject({ options: {} })}>
+          Go back to the usual settings
+        </button>
       </div>
       <OptionForm options={machine.value?.options ?? []} values={options} onChange={setOptions} />
     </div>

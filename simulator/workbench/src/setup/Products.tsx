@@ -26,7 +26,9 @@ export function Products({ products }: { products: readonly Product[] }) {
   if (products.length === 0) return <p class="muted">The run has made nothing yet.</p>;
   return (
     <ul class="save-list" aria-label="Made by the run">
-      {products.map(({ id, label, fileName }) => <SaveButton key={id} name={fileName} about={label} save={() => saveProduct((each) => each.id === id)} />)}
+      {products.map(({ id, label, fileName }) => (
+        <SaveButton key={id} name={fileName} about={label} save={() => saveProduct((each) => each.id === id)} />
+      ))}
     </ul>
   );
 }

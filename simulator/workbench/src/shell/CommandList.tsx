@@ -6,7 +6,9 @@ function matching(typed: string): Command[] {
   const words = typed.toLowerCase().split(/\s+/);
   const fits = ({ title, group }: Command) => words.every((word) => `${group} ${title}`.toLowerCase().includes(word));
   const begins = ({ title }: Command) => Number(title.toLowerCase().startsWith(typed.toLowerCase()));
-  return commands.value.filter((each) => fits(each) && (each.isEnabled?.() ?? true)).sort((a, b) => begins(b) - begins(a));
+  return commands.value
+    .filter((each) => fits(each) && (each.isEnabled?.() ?? true))
+    .sort((a, b) => begins(b) - begins(a));
 }
 
 function choose(command: Command | undefined): void {

@@ -26,5 +26,9 @@ listen("drop", (files) => {
 });
 
 export function DropTarget() {
-  return depth.value > 0 ? <div class="drop-target"><p>Drop a source, deck, job, tape or disk pack. It will go where it belongs.</p></div> : null;
+  return depth.value > 0 ? (
+    <div class="drop-target">
+      <p>Drop a source, deck, job, tape or disk pack. It will go where it belongs.</p>
+    </div>
+  ) : null;
 }

@@ -38,7 +38,12 @@ const hint = ({ title, key }: Omit<Command, "group">) => (key ? `${title} (${key
 
 function Tool({ command, icon, word }: { command: Omit<Command, "group">; icon: IconName; word?: string }) {
   return (
-    <button class={`quiet tool tool-${icon}`} aria-label={word ?? command.title} title={hint(command)} onClick={command.run}>
+    <button
+      class={`quiet tool tool-${icon}`}
+      aria-label={word ?? command.title}
+      title={hint(command)}
+      onClick={command.run}
+    >
       <Icon name={icon} />
       {word && <span class="tool-word">{word}</span>}
     </button>
@@ -50,7 +55,15 @@ function FileChooser() {
     <label class="tool chooser" title={hint(page.open)}>
       <Icon name="open" />
       <span class="tool-word">Open</span>
-      <input type="file" multiple class="unseen" aria-label="Open files" ref={chooser} onClick={forgetWantedPlace} onChange={(event) => takeChosenFiles(event.currentTarget)} />
+      <input
+        type="file"
+        multiple
+        class="unseen"
+        aria-label="Open files"
+        ref={chooser}
+        onClick={forgetWantedPlace}
+        onChange={(event) => takeChosenFiles(event.currentTarget)}
+      />
     </label>
   );
 }
@@ -70,7 +83,9 @@ export function Header() {
         <span class="project-name">{projectName.value}</span>
         <Icon name="down" />
       </button>
-      <div class="header-run"><RunControls /></div>
+      <div class="header-run">
+        <RunControls />
+      </div>
       <div class="tools">
         <FileChooser />
         <Tool command={page.save} icon="save" word="Save" />

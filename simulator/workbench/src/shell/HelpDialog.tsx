@@ -14,7 +14,14 @@ function Keys({ group }: { group: string }) {
     <section>
       <h3>{group}</h3>
       <dl class="keys">
-        {[...(group === "Editor" ? typingKeys : []), ...keyed].map(({ title, key }) => <div><dt>{title}</dt><dd><kbd>{key}</kbd></dd></div>)}
+        {[...(group === "Editor" ? typingKeys : []), ...keyed].map(({ title, key }) => (
+          <div>
+            <dt>{title}</dt>
+            <dd>
+              <kbd>{key}</kbd>
+            </dd>
+          </div>
+        ))}
       </dl>
     </section>
   );
@@ -24,15 +31,21 @@ export function HelpDialog() {
   return (
     <Dialog title="Help" kind="wide">
       <p>
-        This page is an IBM 1401, the punched-card business computer of 1959, with its assembler and a debugger that can run
-        backwards. It runs your program as you type. It sends nothing anywhere, and keeps your work in this browser.
+        This page is an IBM 1401, the punched-card business computer of 1959, with its assembler and a debugger that can
+        run backwards. It runs your program as you type. It sends nothing anywhere, and keeps your work in this browser.
       </p>
       <div class="side-by-side">
         <div>
           <h3>The machine in brief</h3>
           <ul class="plain-points">
-            <li>Storage is a row of numbered positions. Each holds a character and a <i>word mark</i>, shown as an underline.</li>
-            <li>A field is addressed by its rightmost character. An instruction works leftwards until it meets a word mark.</li>
+            <li>
+              Storage is a row of numbered positions. Each holds a character and a <i>word mark</i>, shown as an
+              underline.
+            </li>
+            <li>
+              A field is addressed by its rightmost character. An instruction works leftwards until it meets a word
+              mark.
+            </li>
             <li>A card is read into positions 1-80, and a line is printed from 201-332.</li>
           </ul>
           <Keys group="Machine" />

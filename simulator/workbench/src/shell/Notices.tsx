@@ -22,7 +22,9 @@ function NoticeBox({ notice }: { notice: Notice }) {
 export function Notices() {
   return (
     <section class="notices" aria-label="Notices" aria-live="polite">
-      {notices.value.map((notice) => <NoticeBox key={notice.text} notice={notice} />)}
+      {notices.value.map((notice) => (
+        <NoticeBox key={notice.text} notice={notice} />
+      ))}
     </section>
   );
 }
@@ -33,12 +35,17 @@ export function Faults() {
     <>
       {engineFault.value !== undefined && (
         <div class="banner" role="alert">
-          <p>The simulator cannot start in this browser. It needs Chrome 123, Firefox 121, Safari 18.2 or later. ({engineFault.value})</p>
+          <p>
+            The simulator cannot start in this browser. It needs Chrome 123, Firefox 121, Safari 18.2 or later. (
+            {engineFault.value})
+          </p>
         </div>
       )}
       {keepingFault.value !== undefined && (
         <div class="banner" role="alert">
-          <p title={keepingFault.value}>This browser cannot keep your work, so it will be lost when you close the page.</p>
+          <p title={keepingFault.value}>
+            This browser cannot keep your work, so it will be lost when you close the page.
+          </p>
           <button onClick={() => void saveProject()}>Save the project</button>
         </div>
       )}

@@ -17,7 +17,15 @@ export function shownAmong(panels: readonly Panel[]): Panel | undefined {
   return wantedPanels.value.flatMap((id) => panels.filter((panel) => panel.id === id))[0] ?? panels[0];
 }
 
-export function PanelTabs({ label, panels, shown }: { label: string; panels: readonly Panel[]; shown: Panel | undefined }) {
+export function PanelTabs({
+  label,
+  panels,
+  shown,
+}: {
+  label: string;
+  panels: readonly Panel[];
+  shown: Panel | undefined;
+}) {
   const tabs = panels.map(({ id, title, badge }) => ({ id, title, badge: badge?.() }));
   return <Tabs label={label} tabs={tabs} chosen={shown?.id} onChoose={showPanel} />;
 }

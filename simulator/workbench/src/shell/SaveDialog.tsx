@@ -15,14 +15,24 @@ export function SaveDialog() {
     <Dialog title="Save">
       <h3>All together</h3>
       <ul class="save-list">
-        <SaveButton name={projectName.value + projectEnding} about="The project, to open here again" save={saveProject} />
-        <SaveButton name={`${projectName.value}.zip`} about="Every file below" save={() => saveEverything(products).catch(complain)} />
+        <SaveButton
+          name={projectName.value + projectEnding}
+          about="The project, to open here again"
+          save={saveProject}
+        />
+        <SaveButton
+          name={`${projectName.value}.zip`}
+          about="Every file below"
+          save={() => saveEverything(products).catch(complain)}
+        />
       </ul>
       <h3>Made by the run</h3>
       <Products products={products} />
       <h3>The project's files</h3>
       <ul class="save-list">
-        {project.value.files.map(({ name, content, place }) => <SaveButton name={name} about={labelOf(place)} save={() => download(name, content)} />)}
+        {project.value.files.map(({ name, content, place }) => (
+          <SaveButton name={name} about={labelOf(place)} save={() => download(name, content)} />
+        ))}
       </ul>
     </Dialog>
   );

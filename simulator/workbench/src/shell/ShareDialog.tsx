@@ -14,17 +14,32 @@ import { counted } from "../ui/words";
 const safeCharacters = 8000;
 
 function Link() {
-  const whyNot = (error: unknown) => ({ fault: error instanceof FormatError ? `The link ${error.message}.` : messageOf(error) });
+  const whyNot = (error: unknown) => ({
+    fault: error instanceof FormatError ? `The link ${error.message}.` : messageOf(error),
+  });
   const link = useAnswer(() => linkTo(openProject()).catch(whyNot), [project.value]) ?? "";
   const sendFile = <button onClick={() => void saveProject()}>Save the project as a file</button>;
-  if (typeof link !== "string") return <><p class="fault" role="alert">{link.fault} Send the project as a file instead.</p>{sendFile}</>;
+  if (typeof link !== "string")
+    return (
+      <>
+        <p class="fault" role="alert">
+          {link.fault} Send the project as a file instead.
+        </p>
+        {sendFile}
+      </>
+    );
   return (
     <>
       <p>The link itself holds the sources, data and settings. Nothing is stored anywhere else.</p>
       <Copyable label="Link" text={link} rows={1} />
-      {link.length > safeCharacters && <p class="muted">It has {counted(link.length, "character")}, and some mail programs will cut it short.</p>}
+      {link.length > safeCharacters && (
+        <p class="muted">It has {counted(link.length, "character")}, and some mail programs will cut it short.</p>
+      )}
       {location.protocol === "file:" && (
-        <p class="muted">This page is a file on your disk. Someone else can put the part from <code>#</code> onwards after the address of their own copy.</p>
+        <p class="muted">
+          This page is a file on your disk. Someone else can put the part from <code>#</code> onwards after the address
+          of their own copy.
+        </p>
       )}
       {(link.length > safeCharacters || location.protocol === "file:") && sendFile}
     </>
@@ -33,7 +48,8 @@ function Link() {
 
 function CommandLine() {
   const whyNot = (error: unknown) => ({ fault: messageOf(error) });
-  const lines = useAnswer(() => engine.ask("commandLine", { project: project.peek() }).catch(whyNot), [project.value]) ?? [];
+  const lines =
+    useAnswer(() => engine.ask("commandLine", { project: project.peek() }).catch(whyNot), [project.value]) ?? [];
   if (!Array.isArray(lines)) return <p class="fault">{lines.fault}</p>;
   return (
     <>

@@ -20,13 +20,24 @@ import { Pane, PanelTabs, shownAmong } from "./Pane";
 
 const setupPanels: readonly Panel[] = [
   { id: "files", title: "Files", component: FilesPanel },
-  { id: "machine", title: "Machine", component: MachinePanel, badge: () => (project.value.machine === "1401" ? undefined : project.value.machine) },
+  {
+    id: "machine",
+    title: "Machine",
+    component: MachinePanel,
+    badge: () => (project.value.machine === "1401" ? undefined : project.value.machine),
+  },
   { id: "job", title: "Job", component: JobPanel, badge: () => (isJob.value ? "on" : undefined) },
 ];
 const projectPanels = [{ id: "source", title: "Editor", component: SourcePanel }, ...setupPanels];
 const machinePanels = [...devicePanels, ...insidePanels];
 
-addCommands(...[...setupPanels, ...machinePanels].map(({ id, title }) => ({ title: `Show: ${title}`, group: "Panels", run: () => showPanel(id) })));
+addCommands(
+  ...[...setupPanels, ...machinePanels].map(({ id, title }) => ({
+    title: `Show: ${title}`,
+    group: "Panels",
+    run: () => showPanel(id),
+  })),
+);
 
 const narrowness = matchMedia("(max-width: 760px)");
 const isNarrow = signal(narrowness.matches);
@@ -41,8 +52,17 @@ function ProjectPane() {
   const files = textFiles.value.map(({ name }) => ({ id: name, title: name }));
   return (
     <Pane label="Project" area="project" panels={projectPanels}>
-      {files.length > 0 && <Tabs label="Texts" tabs={files} chosen={shown?.id === "source" ? shownFile.value?.name : undefined} onChoose={showFile} />}
-      <div class="setup-tabs"><PanelTabs label="Setting up" panels={setupPanels} shown={shown} /></div>
+      {files.length > 0 && (
+        <Tabs
+          label="Texts"
+          tabs={files}
+          chosen={shown?.id === "source" ? shownFile.value?.name : undefined}
+          onChoose={showFile}
+        />
+      )}
+      <div class="setup-tabs">
+        <PanelTabs label="Setting up" panels={setupPanels} shown={shown} />
+      </div>
     </Pane>
   );
 }
@@ -55,7 +75,11 @@ function Panes() {
       {!narrow && <Divider label="Width of the project's pane" share={leftShare} isUpright />}
       {!narrow && <Pane label="Devices" area="upper" panels={devicePanels} />}
       <Divider label="Height of the upper pane" share={upperShare} isUpright={false} />
-      <Pane label={narrow ? "The machine" : "Inside the machine"} area="lower" panels={narrow ? machinePanels : insidePanels} />
+      <Pane
+        label={narrow ? "The machine" : "Inside the machine"}
+        area="lower"
+        panels={narrow ? machinePanels : insidePanels}
+      />
     </main>
   );
 }
@@ -66,7 +90,9 @@ export function Workbench() {
       <Header />
       <Faults />
       <Panes />
-      <footer><Timeline /></footer>
+      <footer>
+        <Timeline />
+      </footer>
       <Notices />
       <DropTarget />
       <OpenDialog />

@@ -16,8 +16,12 @@ export function Copyable({ label, text, rows }: { label: string; text: string; r
   return (
     <div class="copyable">
       <textarea ref={box} class="mono" aria-label={label} readOnly rows={rows} value={text} />
-      <button aria-label={`Copy the ${label.toLowerCase()}`} onClick={() => void copy()}>Copy</button>
-      <span class="muted" aria-live="polite">{outcome.of === text && outcome.words}</span>
+      <button aria-label={`Copy the ${label.toLowerCase()}`} onClick={() => void copy()}>
+        Copy
+      </button>
+      <span class="muted" aria-live="polite">
+        {outcome.of === text && outcome.words}
+      </span>
     </div>
   );
 }

@@ -31,7 +31,9 @@ export function Dialog({ title, kind = "", children }: { title: string; kind?: s
     <dialog ref={dialog} class={kind} aria-label={title} onCancel={closeDialog} onPointerDown={closeFromOutside}>
       <div class="dialog-head">
         <h2>{title}</h2>
-        <button class="quiet square" aria-label="Close" onClick={closeDialog}><Icon name="close" /></button>
+        <button class="quiet square" aria-label="Close" onClick={closeDialog}>
+          <Icon name="close" />
+        </button>
       </div>
       <div class="dialog-body">{children}</div>
     </dialog>

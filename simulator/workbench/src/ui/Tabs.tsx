@@ -35,7 +35,8 @@ export function Tabs({ label, tabs, chosen, onChoose }: Props) {
     return () => observer.disconnect();
   }, [tabs.length]);
   const scrollOn = (event: Event) => {
-    if (event.target === row.current) row.current?.scrollBy({ left: row.current.clientWidth * 0.7, behavior: "smooth" });
+    if (event.target === row.current)
+      row.current?.scrollBy({ left: row.current.clientWidth * 0.7, behavior: "smooth" });
   };
 
   const move = (event: KeyboardEvent) => {
@@ -50,7 +51,15 @@ export function Tabs({ label, tabs, chosen, onChoose }: Props) {
   };
 
   return (
-    <div class={hasMore ? "tabs has-more" : "tabs"} role="tablist" aria-label={label} ref={row} onKeyDown={move} onScroll={measure} onClick={scrollOn}>
+    <div
+      class={hasMore ? "tabs has-more" : "tabs"}
+      role="tablist"
+      aria-label={label}
+      ref={row}
+      onKeyDown={move}
+      onScroll={measure}
+      onClick={scrollOn}
+    >
       {tabs.map((tab, index) => (
         <button
           key={tab.id}
