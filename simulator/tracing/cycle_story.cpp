@@ -51,6 +51,30 @@ std::string alteration_story(const StorageCycle& cycle) {
     return cycle.stored.word_mark() ? " It is given a word mark." : " Its word mark is cleared.";
 }
 
+bool is_of_addition(const StorageCycle& cycle) {
+    return static_cast<Op>(cycle.op) == Op::add || static_cast<Op>(cycle.op) == Op::subtract;
+}
+
+/// The first A- and B-cycles of an add or a subtract do no more than that.
+bool compares_signs(const CycleLog& cycles, std::size_t at) {
+    const Phase phase = cycles[at].phase;
+    const auto earlier = std::span(cycles).first(at);
+    return is_of_addition(cycles[at]) && (phase == Phase::a || phase == Phase::b) &&
+           std::ranges::find(earlier, phase, &StorageCycle::phase) == earlier.end();
+}
+
+std::string sign_story(const StorageCycle& cycle) {
+    const std::string found =
+        fmt::format("The units position of the {} field holds {} at {}, so the sign is {}.",
+                    cycle.phase == Phase::a ? 'A' : 'B', spoken(cycle.b_register), cycle.star,
+                    is_minus(cycle.b_register.character()) ? "minus" : "plus");
+    if (cycle.phase == Phase::a)
+        return found + " Only the sign is wanted yet, so the A address stays where it is.";
+    return found +
+           " The two signs decide whether the digits are added as they are, or one field is complemented." +
+           alteration_story(cycle);
+}
+
 std::string b_story(const StorageCycle& cycle) {
     const std::string a = spoken(cycle.registers.a_register);
     const std::string b = fmt::format("{} at {}", spoken(cycle.b_register), cycle.star);
@@ -82,12 +106,13 @@ std::string word_mark_story(const CycleLog& cycles, std::size_t at) {
 }
 
 /// A device's characters reach storage by way of the A register.
-FlowPart origin_of_stored(const StorageCycle& cycle) {
+FlowPart origin_of_stored(const CycleLog& cycles, std::size_t at) {
+    const StorageCycle& cycle = cycles[at];
     const Op op = static_cast<Op>(cycle.op);
     const bool is_b_cycle = cycle.phase == Phase::b;
     if (cycle.phase == Phase::transfer || (is_b_cycle && (op == Op::move || op == Op::load)))
         return FlowPart::a_register;
-    if (is_b_cycle && (op == Op::add || op == Op::subtract)) return FlowPart::logic;
+    if (is_b_cycle && is_of_addition(cycle) && !compares_signs(cycles, at)) return FlowPart::logic;
     return cycle.stored.character() == cycle.b_register.character() ? FlowPart::b_register : FlowPart::logic;
 }
 
@@ -112,6 +137,7 @@ std::string cycle_name(const CycleLog& cycles, std::size_t at) {
 
 std::string cycle_story(const CycleLog& cycles, std::size_t at) {
     const StorageCycle& cycle = cycles[at];
+    if (compares_signs(cycles, at)) return sign_story(cycle);
     const std::string found = fmt::format("{} at {}", spoken(cycle.b_register), cycle.star);
     switch (cycle.phase) {
     case Phase::instruction:
@@ -169,7 +195,7 @@ std::vector<std::pair<FlowPart, FlowPart>> cycle_paths(const CycleLog& cycles, s
     } else if (cycle.phase != Phase::index) {
         paths.emplace_back(b_address, star);
     }
-    const FlowPart origin = origin_of_stored(cycle);
+    const FlowPart origin = origin_of_stored(cycles, at);
     if (origin == logic || (cycle.phase == Phase::b && static_cast<Op>(cycle.op) == Op::compare))
         paths.insert(paths.end(), {{a_register, logic}, {b_register, logic}});
     paths.emplace_back(origin, storage);

@@ -16,7 +16,7 @@ struct QuickStoreAddress {
         if constexpr (!a_varies) *step->kept = b;
         keep_registers<a_varies, b_varies>(cpu, a, b,
                                            store_address(field_above(cpu, a), address_words[b.value()], 0));
-        return go_on(cpu, step, tally);
+        ISPRA_JUMP go_on(cpu, step, tally);
     }
 };
 
@@ -41,13 +41,13 @@ struct QuickModifyAddress {
         const Word address = address_words[sum];
         keep_registers<a_varies, true>(cpu, a_below, b_below + steps_back(a[2], b[2], address), *a);
         store_address(b, address, zone_bits);
-        return go_on(cpu, step, tally);
+        ISPRA_JUMP go_on(cpu, step, tally);
     }
 };
 
 Tally renumber(Processor& cpu, const Step* step, Tally tally) {
     *step->kept = Address((*step->values)(field_above(cpu, Address(step->a.below))));
-    return go_on(cpu, step, tally);
+    ISPRA_JUMP go_on(cpu, step, tally);
 }
 
 }  // namespace

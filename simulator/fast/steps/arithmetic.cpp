@@ -146,7 +146,7 @@ struct QuickCount {
 
         store_word<length>(field, (cells & ~(Word{numeric_bits} << units)) | static_cast<Word>(sum) << units);
         keep_registers<false, varies>(cpu, a, b, Cell(digit(0)));
-        return go_on(cpu, step, tally);
+        ISPRA_JUMP go_on(cpu, step, tally);
     }
 };
 

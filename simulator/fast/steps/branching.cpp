@@ -11,7 +11,8 @@ Tally jump(Processor& cpu, const Step* step, Tally tally) {
     Address target;
     if (!locate<true>(step->a, target)) return miss(cpu, step, tally);
     keep_registers<true, true>(cpu, target, step->return_address, Cell::from_bits(*step->subject));
-    return take_exit_to(target, cpu, step, tally);
+    const Step* block = leave_for(target, cpu, step, tally);
+    ISPRA_JUMP enter(cpu, block, tally);
 }
 
 template <bool b_varies, bool leaves_if>
@@ -25,8 +26,8 @@ Tally test(Processor& cpu, const Step* step, Tally tally) {
     } else {
         subject = *step->subject;
     }
-    if (((subject & step->mask) == step->wanted) == leaves_if) return take_exit(cpu, step, tally);
-    return go_on(cpu, step, tally);
+    if (((subject & step->mask) == step->wanted) == leaves_if) ISPRA_JUMP take_exit(cpu, step, tally);
+    ISPRA_JUMP go_on(cpu, step, tally);
 }
 
 template <bool leaves_if>
@@ -34,8 +35,8 @@ Tally ask_indicator(Processor& cpu, const Step* step, Tally tally) {
     const std::optional<bool> is_on =
         try_indicator(cpu, character_of(step->wanted), step->context->interruption);
     if (!is_on) return miss(cpu, step, tally);
-    if (*is_on == leaves_if) return take_exit(cpu, step, tally);
-    return go_on(cpu, step, tally);
+    if (*is_on == leaves_if) ISPRA_JUMP take_exit(cpu, step, tally);
+    ISPRA_JUMP go_on(cpu, step, tally);
 }
 
 }  // namespace

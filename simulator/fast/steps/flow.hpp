@@ -8,7 +8,7 @@
 
 #include "simulator/fast/steps/handlers.hpp"
 
-// A compiler for WebAssembly makes a jump of a call only if it is told to.
+// A compiler for WebAssembly makes a jump of a call only if it is told to, at each call on the way.
 #if defined(__wasm_tail_call__)
 #define ISPRA_JUMP [[clang::musttail]] return
 #else
@@ -47,12 +47,12 @@ inline Tally take_exit(Processor& cpu, const Step* step, Tally tally) {
     ISPRA_JUMP enter(cpu, *exit.link, tally);
 }
 
-/// Leaves the block for an address that was not known when it was translated.
-inline Tally take_exit_to(Address target, Processor& cpu, const Step* step, Tally tally) {
+/// Leaves the block for an address that was not known when it was translated, and gives the block to enter.
+inline const Step* leave_for(Address target, Processor& cpu, const Step* step, Tally& tally) {
     ++step->exit->times_taken;
     tally += step->exit->cost;
     cpu.registers.i = target;
-    return enter(cpu, step->context->entries[target.value()], tally);
+    return step->context->entries[target.value()];
 }
 
 /// Gives the instruction back untouched.

@@ -86,7 +86,9 @@ template <typename Kernel>
         if (e.branches) cpu.registers.i = e.a;
         return tally;
     }
-    return e.branches ? take_exit_to(e.a, cpu, step, tally) : go_on(cpu, step, tally);
+    if (!e.branches) ISPRA_JUMP go_on(cpu, step, tally);
+    const Step* block = leave_for(e.a, cpu, step, tally);
+    ISPRA_JUMP enter(cpu, block, tally);
 }
 
 Handler branch_handler(int length) {

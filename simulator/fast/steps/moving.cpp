@@ -29,7 +29,7 @@ struct QuickMove {
         keep_registers<a_varies, b_varies>(cpu, a, b, moved.first());
         moved.head ^= (moved.head ^ old.head) & Cell::word_mark_bit;
         moved.store(destination);
-        return go_on(cpu, step, tally);
+        ISPRA_JUMP go_on(cpu, step, tally);
     }
 };
 
@@ -44,7 +44,7 @@ struct QuickLoad {
         if (moved.stray_marks(moved) != 0) return miss(cpu, step, tally);
         keep_registers<a_varies, b_varies>(cpu, a, b, moved.first());
         moved.store(field_above(cpu, b));
-        return go_on(cpu, step, tally);
+        ISPRA_JUMP go_on(cpu, step, tally);
     }
 };
 
@@ -65,7 +65,7 @@ struct QuickCompare {
         const int at = left.first_difference(right);
         cpu.indicators.comparison = at == length ? Comparison::equal : order_of(a_field[at], b_field[at]);
         keep_registers<a_varies, b_varies>(cpu, a, b, last_read);
-        return go_on(cpu, step, tally);
+        ISPRA_JUMP go_on(cpu, step, tally);
     }
 };
 
@@ -80,7 +80,7 @@ struct QuickMoveBits {
         Cell& cell = *field_above(cpu, b);
         cell = Cell::from_bits(cell.bits() ^ ((cell.bits() ^ source.bits()) & step->mask));
         keep_registers<a_varies, b_varies>(cpu, a, b, source);
-        return go_on(cpu, step, tally);
+        ISPRA_JUMP go_on(cpu, step, tally);
     }
 };
 
@@ -96,13 +96,13 @@ struct QuickMark {
         keep_registers<a_varies, b_varies>(cpu, a, b, *field_above(cpu, a));
         for (Cell* cell : {field_above(cpu, a), field_above(cpu, b)})
             *cell = Cell::from_bits(code(cell->character()) | mark);
-        return go_on(cpu, step, tally);
+        ISPRA_JUMP go_on(cpu, step, tally);
     }
 };
 
 Tally clear(Processor& cpu, const Step* step, Tally tally) {
     std::memset(static_cast<void*>(field_above(cpu, Address(step->b.below))), 0, step->length);
-    return go_on(cpu, step, tally);
+    ISPRA_JUMP go_on(cpu, step, tally);
 }
 
 }  // namespace

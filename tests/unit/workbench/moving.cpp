@@ -105,6 +105,10 @@ TEST_CASE("the next instruction's cycles are shown without carrying it out") {
     const Json next = page.ask("dataFlow", {{"of", "next"}});
     CHECK(page.ask("state") == before);
     CHECK(next["cycles"][0]["name"] == "I-Op");
+    CHECK(
+        next["cycles"][9]["explanation"].get<std::string>().starts_with("The units position of the B field"));
+    CHECK(next["cycles"][9]["paths"].back() == Json::array({"b", "storage"}));
+    CHECK(next["cycles"][11]["paths"].back() == Json::array({"logic", "storage"}));
     CHECK(next["fields"][2]["name"] == "TOTAL");
     CHECK(next["fields"][2]["cells"].size() == 5);
 

@@ -36,7 +36,9 @@ export function startEngine(): Engine {
     ask: (name, given) => connection.ask(name, given as WorkerRequests[typeof name]["given"]),
     load: (project, options) => connection.ask("load", { project, ...options }),
     move: (motion) => connection.ask("move", motion),
-    pause: async () => void (await connection.ask("pause", {})),
+    async pause() {
+      await connection.ask("pause", {});
+    },
     setSpeed: (chosen) => connection.send("setSpeed", { speed: (speed = chosen) }),
     check: (project, instructions = usualCheck) => connection.ask("check", { project, instructions }),
     onState: (listener) => states.add(listener),

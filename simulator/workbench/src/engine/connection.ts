@@ -41,7 +41,8 @@ export class Connection {
     try {
       this.worker = new Worker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
     } catch (error) {
-      return this.hear({ kind: "unsupported", message: String(error) });
+      this.hear({ kind: "unsupported", message: String(error) });
+      return;
     }
     this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.hear(data);
     this.worker.onerror = () => this.hear({ kind: "unsupported", message: "its Worker did not start" });
@@ -51,17 +52,21 @@ export class Connection {
   private hear(message: FromWorker): void {
     switch (message.kind) {
       case "state":
-        return this.listeners.state?.(message.state);
+        this.listeners.state?.(message.state);
+        break;
       case "answer":
-        return this.take(message.id)?.resolve(message.answer as never);
+        this.take(message.id)?.resolve(message.answer as never);
+        break;
       case "refused":
-        return this.take(message.id)?.reject(new EngineError("refused", message.message));
+        this.take(message.id)?.reject(new EngineError("refused", message.message));
+        break;
       case "unsupported":
-        return this.end((this.failure = new EngineError("unsupported", `${tooOld} (${message.message})`)));
+        this.end((this.failure = new EngineError("unsupported", `${tooOld} (${message.message})`)));
+        break;
       case "crashed":
         this.end(new EngineError("crashed", `The simulator failed, perhaps for lack of memory, and has started afresh. Your files are safe. (${message.message})`));
         this.start();
-        return this.listeners.restart();
+        this.listeners.restart();
     }
   }
 

@@ -8,6 +8,13 @@ import { EngineError, type State } from "./protocol";
 const post = (message: FromWorker) => postMessage(message);
 const tell = (state: State) => post({ kind: "state", state });
 
+/** A load answers with a state inside it, and a change to the run with the state itself. */
+function tellStateIn(reply: unknown): void {
+  if (typeof reply !== "object" || reply === null) return;
+  if ("state" in reply) tell(reply.state as State);
+  if ("revision" in reply) tell(reply as State);
+}
+
 class Desk {
   private readonly operator: Operator;
   private readonly fileBytes: number;
@@ -36,19 +43,28 @@ class Desk {
   }
 
   private serve(request: Exclude<ToWorker, { name: "start" }>, answer: (answer: unknown) => void): void {
-    const { module, operator } = this;
-    if (request.name === "move") return operator.beginMove(request.given, answer);
-    if (request.name === "check") return operator.beginCheck(request.given.project, request.given.instructions, answer);
-    if (request.name === "pause" || request.name === "load") operator.pause();
-    if (request.name === "setSpeed") operator.setSpeed(request.given.speed);
-    if (request.name === "pause" || request.name === "setSpeed") return answer(null);
-
-    const reply = module.ask(request.name, request.given);
-    if (typeof reply === "object" && reply !== null && request.name !== "state") {
-      if ("state" in reply) tell(reply.state);
-      if ("revision" in reply) tell(reply);
+    switch (request.name) {
+      case "move":
+        this.operator.beginMove(request.given, answer);
+        break;
+      case "check":
+        this.operator.beginCheck(request.given.project, request.given.instructions, answer);
+        break;
+      case "pause":
+        this.operator.pause();
+        answer(null);
+        break;
+      case "setSpeed":
+        this.operator.setSpeed(request.given.speed);
+        answer(null);
+        break;
+      default: {
+        if (request.name === "load") this.operator.pause();
+        const reply = this.module.ask(request.name, request.given);
+        if (request.name !== "state") tellStateIn(reply);
+        answer(reply);
+      }
     }
-    answer(reply);
   }
 
   private askForTurn(wait: number): void {
