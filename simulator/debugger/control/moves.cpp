@@ -11,6 +11,12 @@ namespace {
 
 constexpr std::int64_t steps_between_looks = 512;
 
+/// In steps, of which an instruction on very long fields counts as many.
+std::int64_t work_done(const Journal& journal) {
+    constexpr Cycles cycles_worth_a_step{4096};
+    return journal.position() + journal.now().counts.cycles / cycles_worth_a_step;
+}
+
 bool ends_first_loading(const Entry& entry) {
     return entry.author == Entry::Author::loader && !entry.after.loading.in_progress &&
            entry.after.loading.overlay == 0;
@@ -110,7 +116,7 @@ Move RunControl::run_until(Goal& goal) {
     if (!journal) {
         if (Move move = load(); move.reason != Reason::arrived) return move;
     }
-    for (std::int64_t last_look = journal->position(); !is_interrupted(last_look);) {
+    for (std::int64_t last_look = work_done(*journal); !is_interrupted(last_look);) {
         follow_program();
         if (auto passed = pass_halt(); passed && passed->reason != Reason::arrived) return *passed;
         if (is_at_limit()) return reach_limit();
@@ -152,7 +158,7 @@ Move RunControl::run_back() {
     Lookout lookout = breakpoints.lookout();
     add_case(lookout.stops_after, ends_first_loading);
     const std::int64_t start = loaded().position();
-    for (std::int64_t last_look = start; !is_interrupted(last_look);) {
+    for (std::int64_t last_look = work_done(*journal); !is_interrupted(last_look);) {
         if (journal->behind() == 0) return here(Reason::start_of_record);
         const Search search = journal->search_before(journal->position(), lookout);
         journal->seek(search.position + (search.is_found ? 1 : 0));
@@ -170,8 +176,8 @@ Move RunControl::seek(std::int64_t step) {
 
 /// Asks only if the machine has moved some way since the last look.
 bool RunControl::is_interrupted(std::int64_t& last_look) const {
-    if (std::abs(journal->position() - last_look) < steps_between_looks) return false;
-    last_look = journal->position();
+    if (std::abs(work_done(*journal) - last_look) < steps_between_looks) return false;
+    last_look = work_done(*journal);
     return options_.is_interrupted();
 }
 

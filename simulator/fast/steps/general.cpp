@@ -72,7 +72,7 @@ template <typename Kernel>
         return miss(cpu, step, tally);
 
     if (!suits<Kernel>(e) || !Kernel::perform(e)) [[unlikely]] {
-        if constexpr (HasOtherwise<Kernel>) return general<typename Kernel::Otherwise>(cpu, step, tally);
+        if constexpr (HasOtherwise<Kernel>) ISPRA_JUMP general<typename Kernel::Otherwise>(cpu, step, tally);
         return miss(cpu, step, tally);
     }
     keep_registers<true, true>(cpu, e.a, e.branches ? site.b_after_branch : e.b, e.a_register);

@@ -20,7 +20,12 @@ enum class Tally : std::int64_t {};
 inline constexpr int tally_run_out = 1 << 15;
 
 /// Few enough for the stack, in a build that does not turn the handlers' last calls into jumps.
+/// In WebAssembly those of an add stay calls, and a browser gives a Worker only a small stack.
+#if defined(__wasm__)
+inline constexpr int most_tallied = 256;
+#else
 inline constexpr int most_tallied = 2048;
+#endif
 
 constexpr Tally tally_of(int instructions, Cycles cycles) {
     return Tally{cycles.count() * (2 * tally_run_out) + instructions};

@@ -28,3 +28,31 @@ A check fails on other output, on a warning, and on a command that fails.
 The README's picture is of the first program.
 
   $ asm1401 examples/hello/hello.s -o - | deck1401 draw - --cards 4 | cmp - "$ROOT"/manual/pictures/card.svg
+
+In a source tree, only the programs that an example uses are built. A stand-in for CMake shows which.
+
+  $ mkdir .cmake tools build build/bin && touch build/Makefile && cp "$ROOT"/.cmake/*.sh .cmake && touch .cmake/packages.txt
+  $ printf '#!/bin/sh\necho "$@" | sed -n "s/.*--target/built/p"\n' > tools/cmake && chmod +x tools/cmake
+  $ built() { env -u ISPRA_BIN -u ISPRA_BUILD PATH="$PWD/tools:$PATH" examples/run "$1" 2>&1 | grep '^built'; }
+  $ built pi
+  built sim1401
+  $ built tape-update
+  built deck1401 sim1401
+
+With an Emscripten that is too old and no micromamba, the workbench says what it needs.
+
+  $ printf '#!/bin/sh\necho 3.1.6\n' > tools/emcc && chmod +x tools/emcc
+  $ for tool in bash basename cat dirname getconf; do ln -s "$(command -v $tool)" tools; done
+  $ PATH=$PWD/tools examples/run workbench 2> said
+  [2]
+  $ head -n 1 said
+  The workbench needs Emscripten 4, which Debian 12 does not have. Do either of these, and try again.
+
+An installed copy says where its page is, if it has one.
+
+  $ rm -r .cmake
+  $ examples/run workbench
+  This copy of Ispra has no workbench. In a source tree, examples/run workbench builds it.
+  [2]
+  $ touch ispra.html && examples/run workbench | tail -n 1
+    xdg-open */ispra.html (glob)

@@ -128,7 +128,7 @@ export interface Limits {
   projectBytes: number;
   paperLines: number;
   paperBytes: number;
-  /** Read and punched together. */
+  /** In the hopper, and again for those that are punched. */
   cards: number;
   /** Of all the tapes and packs that a run writes. */
   mediaBytes: number;
