@@ -53,8 +53,11 @@ std::string damaged_loading(const Machine& machine) {
 std::string lack_of_cards(const Machine& machine, const Stop& stop, const SourceMap& source) {
     const int channel = machine.refusing_unit().value_or(Unit{Unit::Kind::reader}).channel;
     if (has_failed_to_load(machine, stop)) return "there is no deck, or it is empty";
-    if (machine.devices(channel).reader.cards_read() == 0)
-        return "the program wants data cards, and has been given none";
+    if (machine.devices(channel).reader.cards_read() == 0) {
+        return stop.instruction == Address(1) && is_in_loader(machine, stop, source)
+                   ? "the tape is a copy of a deck, whose loader looks for the rest in the card reader"
+                   : "the program wants data cards, and has been given none";
+    }
     if (is_in_loader(machine, stop, source)) return "the deck ends before its last load card";
     return fmt::format("the program wants more data cards, or does not test for the end of them with BEF{}",
                        channel);

@@ -118,6 +118,9 @@ Trouble in loading names the card.
   $ sed 3d hello.cd > gap.cd
   $ sim1410 -q gap.cd 2>&1 | grep likely
     likely       the card at gap.cd:6, or one before it, is damaged, missing or out of order
+  $ deck1401 convert hello.cd -o copy.tap
+  $ sim1410 -q copy.tap 2>&1 | grep likely
+    likely       the tape is a copy of a deck, whose loader looks for the rest in the card reader
   $ sim1410 -q --load tape
   sim1410: waiting: tape unit 0 has no tape
     try          --tape 0=FILE to read, --write-tape 0=FILE to write, or --scratch-tape 0
