@@ -16,8 +16,13 @@ function rule(family, weights, woff2) {
 
 export async function fontFaces() {
   const codes = ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at));
-  const whole = await read("dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf");
-  const mono = await subsetFont(whole, String.fromCodePoint(...codes), { targetFormat: "woff2" });
+  const mono = async (name) =>
+    subsetFont(await read(`dejavu-fonts-ttf/ttf/${name}.ttf`), String.fromCodePoint(...codes), { targetFormat: "woff2" });
   const sans = await read("@fontsource-variable/ibm-plex-sans/files/ibm-plex-sans-latin-wght-normal.woff2");
-  return rule("Ispra Mono", "400", mono) + rule("Ispra Sans", "100 700", sans);
+  return [
+    rule("Ispra Mono", "400", await mono("DejaVuSansMono")),
+    // The bold that Firefox would make up is wider, and would push text out of its columns.
+    rule("Ispra Mono", "700", await mono("DejaVuSansMono-Bold")),
+    rule("Ispra Sans", "100 700", sans),
+  ].join("");
 }

@@ -28,8 +28,8 @@ pageTest("a misspelt label is mended with one click", async (bench) => {
   await until(async () => assert.match((await bench.paper()).trimEnd(), /0\.02$/));
 });
 
-/** What the first run in an example's commands prints, or undefined if it has none. */
-function printoutOf(name: string): string | undefined {
+/** What the first run in an example's commands prints and types, or undefined if it has none. */
+function outputOf(name: string): { printout: string; dialogue: string } | undefined {
   const commands = join(root, "examples", name, "commands");
   const lines = existsSync(commands) ? readFileSync(commands, "utf8").split("\n") : [];
   const at = lines.findIndex((line) => /^sim14\d\d /.test(line));
@@ -38,8 +38,8 @@ function printoutOf(name: string): string | undefined {
   cpSync(join(root, "examples", name), folder, { recursive: true });
   // The page leaves a script for the debugger to the user.
   const run = lines[at]?.replace(/ *(>|--printer|--script) \S+/g, "");
-  shell([...lines.slice(0, at), `${run ?? ""} --printer printed.txt`].join("\n"), folder);
-  return readFileSync(join(folder, "printed.txt"), "utf8");
+  const dialogue = shell([...lines.slice(0, at), `${run ?? ""} --printer printed.txt`].join("\n"), folder);
+  return { printout: readFileSync(join(folder, "printed.txt"), "utf8"), dialogue };
 }
 
 const linesOf = (text: string) =>
@@ -50,17 +50,18 @@ const linesOf = (text: string) =>
 
 pageTest("the menu holds every example, and each prints what the command line prints", async (bench) => {
   const examples = readdirSync(join(root, "examples")).flatMap((name) => {
-    const printout = printoutOf(name);
-    return printout === undefined ? [] : [{ name, printout }];
+    const output = outputOf(name);
+    return output ? [{ name, ...output }] : [];
   });
   assert.ok(examples.length >= 10);
-  for (const { name, printout } of examples) {
+  for (const { name, printout, dialogue } of examples) {
     await bench.openExample(name);
     await bench.showPanel("Printer");
     if (printout === "") {
-      const answers =
-        /^It is \d+.*/im.exec(readFileSync(join(root, "examples", name, "expected.txt"), "utf8"))?.[0] ?? "no answer";
-      await shows(await bench.showPanel("1407"), new RegExp(answers));
+      const typed = (await bench.showPanel("1407")).getByRole("log");
+      await until(async () =>
+        assert.deepEqual(linesOf((await typed.innerText()).replaceAll("Typed:", "")), linesOf(dialogue), name),
+      );
       continue;
     }
     await until(async () => assert.deepEqual(linesOf(await bench.paper()), linesOf(printout), name));

@@ -53,7 +53,7 @@ pageTest("the machine's settings reach the run", async (bench) => {
   const panel = await bench.showPanel("Machine");
   await bench.checkAccessibility();
   await panel.getByLabel("Storage").selectOption("1400");
-  await shows(bench.statusLine, /storage|address/);
+  await shows(bench.statusLine, /beyond the machine's 1400 positions/);
   await bench.button("Go back to the usual settings").click();
   await shows(bench.statusLine, /^Halt/i);
 });
