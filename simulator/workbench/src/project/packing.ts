@@ -1,4 +1,5 @@
 // A project in one run of bytes, for a link or a file: JSON under gzip, whose check sum shows any damage.
+import { gunzip } from "../engine/expanding";
 import { sizeInWords } from "../ui/words";
 import { checked, FormatError, formatVersion, type NamedProject } from "./format";
 
@@ -40,22 +41,14 @@ export async function pack({ name, project }: NamedProject, mostBytes: number): 
   return new Uint8Array(await new Response(json.stream().pipeThrough(new CompressionStream("gzip"))).arrayBuffer());
 }
 
-async function expanded(packed: Blob, mostBytes: number): Promise<string> {
-  const reader = packed.stream().pipeThrough(new DecompressionStream("gzip")).getReader();
-  const pieces: BlobPart[] = [];
-  let size = 0;
-  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
-    checkSize((size += piece.value.length), mostBytes);
-    pieces.push(piece.value);
-  }
-  return new Blob(pieces).text();
-}
-
 export const damaged = "is damaged, or was cut short";
 
 export async function unpack(packed: Blob, mostBytes: number): Promise<NamedProject> {
   try {
-    return checked(JSON.parse(await expanded(packed, mostBytes), textAsBytes));
+    checkSize(packed.size, mostBytes);
+    const json = await gunzip(new Uint8Array(await packed.arrayBuffer()), mostBytes);
+    checkSize(json.length, mostBytes);
+    return checked(JSON.parse(new TextDecoder().decode(json), textAsBytes));
   } catch (error) {
     throw error instanceof FormatError ? error : new FormatError(damaged);
   }

@@ -35,10 +35,7 @@ export function Faults() {
     <>
       {engineFault.value !== undefined && (
         <div class="banner" role="alert">
-          <p>
-            The simulator cannot start in this browser. It needs Chrome 123, Firefox 121, Safari 18.2 or later. (
-            {engineFault.value})
-          </p>
+          <p>{engineFault.value}</p>
         </div>
       )}
       {keepingFault.value !== undefined && (
