@@ -83,11 +83,15 @@ pageTest("storage shows word marks and names, says who wrote a position, and can
   await standsBefore(bench, /^A +QTY,TOTAL/);
   await shows(position(bench, 443), /^5/);
 
-  await enter(bench, "New character", "0");
-  await shows(position(bench, 443), /^0/);
+  await enter(bench, "New character", "‡");
+  await shows(position(bench, 443), /^‡/);
+  await enter(bench, "New character", "'");
+  await shows(position(bench, 443), /^[^‡]/);
   await storage.getByRole("grid").press("ArrowLeft");
   await bench.button("Word mark").click();
   await shows(storage.locator(".inspector"), /442 holds 2, with a word mark/);
+  await bench.button("Follow the machine again").click();
+  await storage.locator(".inspector").waitFor({ state: "detached" });
 });
 
 pageTest("the checker names its lines, and the prompt obeys, completes and refuses", async (bench) => {

@@ -16,7 +16,7 @@ async function obey(command: string, request: Promise<State>, reply?: (after: St
     return true;
   } catch (error) {
     echo(command, messageOf(error), true);
-    complain(error);
+    complain(command === "" ? error : `${command}: ${messageOf(error)}`);
     return false;
   }
 }
@@ -69,11 +69,30 @@ export async function runToLine(file: string, line: number): Promise<void> {
   await move({ kind: "run-to", place: `${file}:${line}` });
 }
 
-/** Digits are a number, and anything else is a text, unless it is quoted already or meant for a register. */
-export function alter(target: string, typed: string): Promise<boolean> {
-  const isAsItStands = /^\s*([-+]?\d+|".*")\s*$/.test(typed) || target.startsWith("$");
-  const value = isAsItStands ? typed.trim() : `"${typed}"`;
+/** The panels show a character as IBM prints it, so it may be given that way too. */
+function asTyped(text: string): string {
+  const characters = machine.peek()?.characters ?? [];
+  const isTyped = (character: string) => characters.some(({ typed }) => typed === character);
+  const typedFor = (character: string) => characters.find(({ glyph }) => glyph === character)?.typed ?? character;
+  return Array.from(text, (character) => (isTyped(character) ? character : typedFor(character))).join("");
+}
+
+function store(target: string, value: string): Promise<boolean> {
   return obey(`set ${target} = ${value}`, engine.ask("alter", { target, value }));
+}
+
+/** It goes between whichever of the debugger's quotation marks it does not hold. */
+export function storeText(target: string, text: string): Promise<boolean> {
+  const typed = asTyped(text);
+  const quote = ['"', "'"].find((mark) => !typed.includes(mark)) ?? "@";
+  return store(target, quote + typed + quote);
+}
+
+/** Digits are a number, and anything else is a text, unless it is meant for a register. */
+export function alter(target: string, typed: string): Promise<boolean> {
+  return /^\s*[-+]?\d+\s*$/.test(typed) || target.startsWith("$")
+    ? store(target, typed.trim())
+    : storeText(target, typed);
 }
 
 export function setWordMark(address: number, on: boolean): Promise<boolean> {

@@ -62,6 +62,8 @@ async function cycleForwards(): Promise<void> {
     chooseCycle(now.flow, now.index + 1);
     return;
   }
+  // An instruction that failed would only fail again.
+  if (now && state.peek()?.stop?.outcome === "error") return;
   if (now || isOnlyShown.peek()) await step("step");
   // A halt has just been gone through, and would be shown again.
   if (now?.flow.step === (state.peek()?.step ?? 0) - 1 && state.peek()?.stop) return;

@@ -30,7 +30,7 @@ export async function askWhoWrote({ name, first, last }: Subject): Promise<void>
     const answer = await engine.ask("whoWrote", { first, last });
     const now = state.peek();
     answered.value = now && { answer, run: now.run, askedAt: now.step };
-    echo(`who ${name}`, `${answer.message} ${answer.instruction?.text ?? ""}`);
+    echo(`who ${name}`, `${answer.message}\n${answer.instruction?.text ?? ""}`);
   } catch (error) {
     complain(error);
   }

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import type { Breakpoint } from "../../engine/protocol";
 import { addBreakpoint, enableBreakpoint, removeBreakpoint, watch } from "../../session/altering";
 import { state } from "../../session/state";
-import { Icon } from "../../ui/Icon";
+import { IconButton } from "../../ui/IconButton";
 import { counted } from "../../ui/words";
 import { LineForm } from "../parts/LineForm";
 import { LineLink } from "../parts/LineLink";
@@ -23,9 +23,7 @@ function Item({ point }: { point: Breakpoint }) {
       <LineLink at={point.at} />
       <span class="spacer" />
       <span class="muted">{counted(hits, "stop")}</span>
-      <button class="quiet" aria-label={`Remove ${title}`} onClick={() => void removeBreakpoint(point)}>
-        <Icon name="close" />
-      </button>
+      <IconButton icon="close" label={`Remove ${title}`} onClick={() => void removeBreakpoint(point)} />
     </li>
   );
 }

@@ -1,7 +1,8 @@
 import { engine } from "../../project/machine";
-import { alter, setWordMark, watch } from "../../session/altering";
+import { setWordMark, storeText, watch } from "../../session/altering";
 import { edition, state } from "../../session/state";
 import { askWhoWrote, type Subject } from "../../session/writers";
+import { IconButton } from "../../ui/IconButton";
 import { cellInWords, glyphOf, hasWordMark } from "../parts/cells";
 import { useAnswer } from "../parts/hooks";
 import { LineForm } from "../parts/LineForm";
@@ -13,8 +14,14 @@ const rangeOf = (address: number) => `${address}-${address}`;
 
 export const subjectAt = (address: number): Subject => ({ name: String(address), first: address, last: address });
 
+interface Props {
+  address: number;
+  field: Named | undefined;
+  onClose: () => void;
+}
+
 /** One position of storage, and what can be done with it. */
-export function Inspector({ address, field }: { address: number; field: Named | undefined }) {
+export function Inspector({ address, field, onClose }: Props) {
   const ask = () => engine.ask("storage", { first: address, count: 1 });
   const cell = useAnswer(ask, [address, edition.value, state.value?.step])?.[0] ?? 0;
   return (
@@ -34,8 +41,9 @@ export function Inspector({ address, field }: { address: number; field: Named | 
         label="New character"
         placeholder={glyphOf(cell)}
         button="Alter"
-        onLine={(line) => alter(rangeOf(address), `"${line || " "}"`)}
+        onLine={(line) => storeText(rangeOf(address), line || " ")}
       />
+      <IconButton icon="close" label="Follow the machine again" onClick={onClose} />
     </div>
   );
 }

@@ -125,17 +125,22 @@ function StorageOf({ now }: { now: State }) {
   const frame = useRef<HTMLDivElement>(null);
   const { width } = useSize(frame);
   const fields = useNamedFields();
-  const [wanted, setChosen] = useChoice<number>(opening.value);
+  const [wanted, setChosen] = useChoice<number | undefined>(opening.value);
   const chosen = wanted !== undefined && wanted < now.storageSize ? wanted : undefined;
   const [shown, setShown] = useState<number>();
   useLayoutEffect(() => {
     if (!isRunning.value && chosen === undefined) setShown(now.changed.at(-1) ?? now.next.address);
-  }, [now.step, isRunning.value]);
+  }, [now.step, isRunning.value, chosen]);
   const choose = (address: number) => {
     if (address !== chosen) forgetWriter();
     setChosen(address);
     setShown(address);
     pointAtAddress(address);
+  };
+  const release = () => {
+    forgetWriter();
+    setChosen(undefined);
+    frame.current?.querySelector<HTMLElement>("[role=grid]")?.focus();
   };
   const marks = { fields, registers: now.registers, changed: new Set(now.changed), chosen };
   return (
@@ -143,7 +148,7 @@ function StorageOf({ now }: { now: State }) {
       <Finder now={now} onFind={choose} />
       {width > 0 && <Grid now={now} width={width} marks={marks} shown={shown} onChoose={choose} />}
       <WhoWrote />
-      {chosen !== undefined && <Inspector address={chosen} field={fieldAt(fields, chosen)} />}
+      {chosen !== undefined && <Inspector address={chosen} field={fieldAt(fields, chosen)} onClose={release} />}
     </div>
   );
 }
