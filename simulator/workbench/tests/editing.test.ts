@@ -123,7 +123,7 @@ pageTest("a stop and the checker's findings stand below their lines", async (ben
   await shows(bench.editor.getByRole("note", { name: "Finding" }), /word mark/);
 
   await bench.setSource(["     START     R", "               B    START", "               END  START"].join("\n"));
-  await shows(noteBelow("START     R"), /Waiting\..*hopper is empty/);
+  await shows(noteBelow("START     R"), /hopper is empty/);
   await bench.checkAccessibility(".editor");
 });
 

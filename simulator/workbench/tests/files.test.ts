@@ -66,8 +66,8 @@ pageTest("dropped files are recognised by what they hold, and put where they bel
   await bench.checkAccessibility();
 
   await bench.bring({ "copy.cd": made("copy.cd"), "more.cd": "KONRAD\n" });
-  await hasPlaces(bench, { "program.txt": "none", "copy.cd": "hopper" });
-  await shows(bench.printer, /^ADA\s+GRACE\s+KONRAD\s*$/);
+  await hasPlaces(bench, { "program.txt": "none", "names.txt": "none", "reel.gz": "none", "copy.cd": "hopper" });
+  await shows(bench.printer, /^KONRAD\s*$/);
 
   await bench.openExample("hello");
   await bench.bring({ job: made("job") });
@@ -162,6 +162,22 @@ pageTest("files can be made, renamed, ordered and removed, and a namesake replac
   await shows(bench.printer, /^ALAN\s+GRACE\s*$/);
   await bench.showPanel("names-2.cd");
   assert.equal(await bench.source(), "ADA\n");
+
+  // The same files again change nothing, and news of them does not crowd out a refusal.
+  const folder = folderWith({ "names.cd": "ADA\n" });
+  shell("deck1401 convert names.cd -o reel.tap", folder);
+  const again = {
+    "copy.s": copier,
+    "names.cd": "GRACE\n",
+    "first.cd": "ALAN",
+    "reel.tap": readFileSync(join(folder, "reel.tap")),
+  };
+  await bench.bring(again);
+  await hasPlaces(bench, { "reel.tap": "tape-1" });
+  await bench.bring({ "cut.ispra": "cut", ...again, "last.cd": "KONRAD\n" });
+  await shows(bench.printer, /^ALAN\s+GRACE\s+KONRAD\s*$/);
+  await shows(bench.notices, /cut\.ispra is damaged/);
+  assert.equal(await (await bench.showPanel("Files")).getByRole("listitem").count(), 6);
 });
 
 pageTest("markup in a source, a card or a name is only ever shown as text", async (bench) => {

@@ -9,7 +9,7 @@ export function StopNote({ stop }: { stop: Stop }) {
   return (
     <div class={isError ? "line-note error" : "line-note"} role="note" aria-label="Stop">
       <p>
-        <b>{isError ? "Stopped." : "Waiting."}</b> {stop.summary}
+        <b>{stop.summary}</b>
       </p>
       {stop.likely && <p>Likely: {stop.likely}</p>}
       {isError && <button onClick={() => void session.move({ kind: "step-back" })}>Step back</button>}

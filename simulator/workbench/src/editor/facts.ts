@@ -1,6 +1,6 @@
 // What the assembler, the machine and the checker have to say of each line of the file in the editor.
 import { computed } from "@preact/signals";
-import type { Breakpoint, Finding, Statement, Stop } from "../engine/protocol";
+import type { Assembled, Breakpoint, Finding, Statement, Stop } from "../engine/protocol";
 import { assembled } from "../project/machine";
 import { opening, shownFile, textOf } from "../project/project";
 import type { Line } from "../session/pointing";
@@ -19,14 +19,14 @@ function byLine<Fact>(facts: readonly Fact[], lineOf: (fact: Fact) => number | u
   return lines;
 }
 
-/** The last assembly of each source that placed any statements, so that an error does not empty the gutter. */
-const lastPlaced = new Map<string, { text: string; statements: Statement[] }>();
+/** The last good assembly of each source, if it has had one, so that an error does not empty the gutter. */
+const lastPlaced = new Map<string, Assembled & { text: string }>();
 opening.subscribe(() => lastPlaced.clear());
 
 const statements = computed(() => {
   const file = shownFile.value;
   const latest = file && assembled.value.get(file.name);
-  if (latest && (latest.succeeded || latest.statements.length > 0)) lastPlaced.set(file.name, latest);
+  if (latest && (latest.succeeded || !lastPlaced.get(file.name)?.succeeded)) lastPlaced.set(file.name, latest);
   const made = latest && lastPlaced.get(file.name);
   const follow = followLines(made?.text ?? "", file?.content ?? "");
   return byLine(made?.statements ?? [], ({ line }) => follow(line));

@@ -1,6 +1,6 @@
 // Typing in the fields of a card. Columns count from 1, and offsets in a line from 0.
 import { type ChangeSpec, EditorState, type Transaction } from "@codemirror/state";
-import { type Command, keymap } from "@codemirror/view";
+import { type Command, EditorView, keymap } from "@codemirror/view";
 import { computed } from "@preact/signals";
 import type { Language } from "../engine/protocol";
 import { assembled, machine } from "../project/machine";
@@ -52,7 +52,7 @@ const newLine: Command = (view) => {
   view.dispatch({
     changes: { from: start, to, insert },
     selection: { anchor: start + insert.length },
-    scrollIntoView: true,
+    effects: EditorView.scrollIntoView(start + 1, { xMargin: 20 }),
     userEvent: "input",
   });
   return true;

@@ -63,7 +63,7 @@ function rulerPanel(view: EditorView): Panel {
       key: dom,
       read: () => [view.contentDOM.offsetLeft, view.scrollDOM.scrollLeft] as const,
       write([gutters, scrolled]) {
-        dom.style.marginLeft = `${gutters}px`;
+        view.dom.style.setProperty("--gutters", `${gutters}px`);
         scale.style.translate = `${-scrolled}px`;
       },
     });

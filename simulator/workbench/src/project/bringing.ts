@@ -71,6 +71,7 @@ interface Arrival {
   name: string;
   content: Uint8Array;
   isProgram: boolean;
+  isData: boolean;
   machine?: MachineId;
 }
 
@@ -86,8 +87,9 @@ async function readAll(files: readonly File[]): Promise<Arrival[]> {
       checkRoom(file, [...project.peek().files, ...arrivals], started().limits);
       const read = { name: plainName(file.name), content: new Uint8Array(await file.arrayBuffer()) };
       const found = await recognise(read);
+      const isData = !found.isProgram && !["macros", "none"].includes(found.place);
       if (found.kind === "other") notify({ text: `${read.name}: ${found.description}`, isError: true });
-      else arrivals.push({ ...read, isProgram: found.isProgram, machine: found.machine });
+      else arrivals.push({ ...read, isData, isProgram: found.isProgram, machine: found.machine });
     } catch (error) {
       refuse(file, error);
     }
@@ -95,13 +97,26 @@ async function readAll(files: readonly File[]): Promise<Arrival[]> {
   return arrivals;
 }
 
-/** A run has one program, so the one that was there stays in the project but out of the run. */
-async function setProgramAside(): Promise<void> {
-  for (const file of project.peek().files.filter(({ place }) => ["source", "hopper", "job"].includes(place))) {
-    if (file.place !== "source" && !(await recognise(file)).isProgram) continue;
-    changeFile(file.name, { place: "none" });
-    notify({ text: `${file.name} is set aside. It is still among the Files.` });
+/**
+ * A run has one program, so the one that was there stays in the project but out of the run. So does its data, if the
+ * new program comes with its own.
+ */
+async function makeWayFor(arrivals: readonly Arrival[]): Promise<void> {
+  const comesWithData = arrivals.some(({ isData }) => isData);
+  const names: string[] = [];
+  for (const file of project.peek().files) {
+    if (["none", "macros", "script"].includes(file.place) || arrivals.some(({ name }) => name === file.name)) continue;
+    const mayBeProgram = ["hopper", "job"].includes(file.place);
+    if (comesWithData || file.place === "source" || (mayBeProgram && (await recognise(file)).isProgram))
+      names.push(file.name);
   }
+  for (const name of names) changeFile(name, { place: "none" });
+  if (names.length > 0) notify({ text: `Set aside, and still among the Files: ${names.join(", ")}.` });
+}
+
+function isSame(one: ProjectFile["content"], other: ProjectFile["content"]): boolean {
+  if (typeof one === "string" || typeof other === "string") return one === other;
+  return one.length === other.length && one.every((byte, at) => byte === other[at]);
 }
 
 /** A file takes the name and the place of a namesake, which is set aside under another name if it differs. */
@@ -117,7 +132,7 @@ async function add(arrival: Arrival, wanted?: PlaceId): Promise<void> {
 
   if (namesake) changeFile(name, { content });
   else addFile({ name, content, place: "none" });
-  if (namesake && namesake.content !== content)
+  if (namesake && !isSame(namesake.content, content))
     notify({ text: `The earlier ${name} is now ${addFile({ ...namesake, place: "none" })}.` });
   putIn(started(), name, place?.id ?? found.place);
 }
@@ -128,7 +143,7 @@ async function addAll(arrivals: Arrival[], wanted?: PlaceId): Promise<void> {
   if (program && isUnchangedExample()) {
     openAsNew({ name: plainName(stemOf(program.name)), project: { machine: started().id, files: [], options: {} } });
   } else if (program) {
-    await setProgramAside();
+    await makeWayFor(arrivals);
   }
   const itsMachine = machines.peek().find(({ id }) => id === program?.machine);
   if (itsMachine && itsMachine !== started()) {

@@ -16,9 +16,11 @@ export function dismiss(notice: Notice): void {
   notices.value = notices.peek().filter((each) => each !== notice);
 }
 
-/** An error stays until it is dismissed. */
+/** An error stays until it is dismissed, and only later errors can crowd it out. */
 export function notify(notice: Notice): void {
-  notices.value = [...notices.peek().filter((each) => each.text !== notice.text), notice].slice(-mostShown);
+  const all = [...notices.peek().filter((each) => each.text !== notice.text), notice];
+  const room = (kind: Notice) => all.filter(({ isError }) => isError === kind.isError).slice(-mostShown);
+  notices.value = all.filter((each) => room(each).includes(each));
   if (!notice.isError) setTimeout(() => dismiss(notice), millisecondsShown);
 }
 
