@@ -69,7 +69,7 @@ function Track({ now, ruler }: { now: State; ruler: Ruler }) {
   return (
     <div
       class="track"
-      title="Drag to go back and forth. Ticks above are cards read; in the middle, tape, disk and console; below, lines printed and cards punched."
+      title="Drag to go back and forth. Ticks above are cards read; in the middle, tape, disk and console; below, lines printed and cards punched. A full line is a halt or another stop."
       onPointerDown={grip}
       onPointerMove={(event) => event.currentTarget.hasPointerCapture(event.pointerId) && drag(event)}
       onLostPointerCapture={() => setHeld(undefined)}
