@@ -145,7 +145,7 @@ Recognition recognise_remnant(Medium& medium) {
         return named(FileKind::tape, medium.name());
     if (start.find('\0') < 4) return {FileKind::tape, "it starts with what may be a record's length"};
     if (utf8_length(start) > 0 && start.find('\0') == std::string::npos) return recognise_text(medium);
-    return {FileKind::other, "it is neither text nor an image"};
+    return {FileKind::other, "it is neither text nor a tape or a pack"};
 }
 
 Recognition recognise_content(Medium& medium) {

@@ -100,8 +100,9 @@ std::optional<Stop> Monitor::check_for_deck() {
         return refusal("EOF AFTER CONTROL CARD",
                        "a 7-8 card, which is an end of file, stands where the deck should be");
     if (!cards_->is_empty()) return std::nullopt;
-    return no_cards(control_.compile_and_go ? "the programs, which with U are named on the command line,"
-                                            : "the deck");
+    return no_cards(control_.compile_and_go
+                        ? "the programs, which with U are assembled from sources given beside it,"
+                        : "the deck");
 }
 
 std::optional<Stop> Monitor::pass_halt(const Stop& halt) {

@@ -45,7 +45,7 @@ A job with no control card, with a source for its deck, or with U and no files.
   $ { echo A; cat case.s; } | sim1401 --job - 2>&1 > /dev/null | grep try
     try          a deck after the control card, or --control CHARS with a source
   $ printf 'U\n,008009.\n' | sim1401 -q --job - | message
-  sim1401: stopped: the job ends where the programs, which with U are named on the command line, should be
+  sim1401: stopped: the job ends where the programs, which with U are assembled from sources given beside it, should be
   EOF AFTER CONTROL CARD
 
 The instruction limit stands in for switch 6, and memory cards are punched after it too.
