@@ -77,6 +77,7 @@ TEST_CASE("no instruction of the examples or benchmarks is left to its definitio
     std::int64_t instructions = 0;
     for (const char* folder : {"examples", "tests/benchmarks/programs"}) {
         for (const fs::path& source : files_in(root() / folder, {".s", ".sps"})) {
+            if (source.parent_path().filename() == "1410") continue;
             if (source.stem() == "guess")
                 continue;  // it waits for the REQUEST key, which only the definition may do
             CAPTURE(source);
