@@ -29,15 +29,13 @@ The README's picture is of the first program.
 
   $ asm1401 examples/hello/hello.s -o - | deck1401 draw - --cards 4 | cmp - "$ROOT"/manual/pictures/card.svg
 
-In a source tree, only the programs that an example uses are built. A stand-in for CMake shows which.
+In a source tree, every program is built, and none of the tests. A stand-in for CMake shows that.
 
   $ mkdir .cmake tools build build/bin && touch build/Makefile && cp "$ROOT"/.cmake/*.sh .cmake && touch .cmake/packages.txt
   $ printf '#!/bin/sh\necho "$@" | sed -n "s/.*--target/built/p"\n' > tools/cmake && chmod +x tools/cmake
   $ built() { env -u ISPRA_BIN -u ISPRA_BUILD PATH="$PWD/tools:$PATH" examples/run "$1" 2>&1 | grep '^built'; }
   $ built pi
-  built sim1401
-  $ built tape-update
-  built deck1401 sim1401
+  built asm1401 sim1401 deck1401 asm1410 sim1410
 
 With an Emscripten that is too old and no micromamba, the workbench says what it needs.
 
