@@ -6,6 +6,7 @@ import { folderWith, root, shell } from "./programs";
 
 pageTest("the page opens on a program that has run, and the paper follows a constant", async (bench) => {
   await shows(bench.printer, /31 +\$10,737,418\.24/);
+  assert.match(await bench.paper(), /^ +A CENT, DOUBLED EVERY DAY\n\n +1 +\$ +0\.01\n +2 /);
   assert.equal(await bench.page.getByRole("dialog").count(), 0);
   await bench.line("DOUBLED EVERY DAY").click();
   await bench.page.keyboard.press("End");

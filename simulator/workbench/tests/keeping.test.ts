@@ -44,6 +44,21 @@ pageTest("work survives a reload, the opening of an example, and deleting with U
   await shows((await inNewTab(bench)).printer, /A DIME/);
 });
 
+pageTest("a change that the browser has had no time to keep survives a reload", async (bench) => {
+  for (const title of ["DIME", "LIRA"]) {
+    await bench.page.evaluate(() => {
+      IDBDatabase.prototype.transaction = () => {
+        throw new DOMException("The page is closing.", "InvalidStateError");
+      };
+    });
+    await retitle(bench, title);
+    await bench.page.reload();
+    await shows(bench.printer, new RegExp(`A ${title},`));
+  }
+  await bench.button(/^Examples and projects/).click();
+  await shows(bench.page.locator(".own-project + .project-list b"), /^welcome$/);
+});
+
 pageTest("two tabs that change one project both keep their work", async (bench) => {
   await retitle(bench, "DIME");
   const other = await inNewTab(bench);
@@ -104,6 +119,7 @@ pageTest("a damaged or oversized link gets a message, and the work stays", async
   const cases = [
     [good.slice(0, -9), /This link is damaged, or was cut short/],
     [fragmentOf("[]"), /This link holds no project/],
+    [good.replace("project=", "proje"), /This link is damaged/],
     [fragmentOf('{"version":2}'), /made by a later version/],
     [
       fragmentOf(JSON.stringify({ version: 1, name: "a", project: { machine: "1401", files, options: {} } })),
@@ -115,6 +131,7 @@ pageTest("a damaged or oversized link gets a message, and the work stays", async
   for (const [fragment, message] of cases) {
     await bench.page.goto(pageUrl + fragment);
     await shows(bench.notices, message);
+    await bench.notices.getByRole("alert").getByRole("button", { name: "Dismiss" }).click();
   }
   const fresh = await inNewTab(bench, `${pageUrl}#project=%%%`);
   await shows(fresh.notices, /This link is damaged/);

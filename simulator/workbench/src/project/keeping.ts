@@ -5,7 +5,8 @@ import { messageOf, notify } from "../ui/notices";
 import { inTurn } from "../ui/turns";
 import { type Example, examples, welcome } from "./examples";
 import { FormatError, type NamedProject } from "./format";
-import { holdsProject, readLink } from "./link";
+import { forgetLeftBehind, leaveBehind, leftBehind } from "./leaving";
+import { readLink } from "./link";
 import { freeName, opening, project, showFile } from "./project";
 import * as shelf from "./shelf";
 
@@ -91,10 +92,15 @@ function keepLatest(work: Work): void {
   void work.keep(work.latest);
 }
 
+function workOn(named: NamedProject, kept?: shelf.Kept): Work {
+  const work: Work = { latest: named, isChanged: false, kept, keep: inTurn((latest) => keep(work, latest)) };
+  return work;
+}
+
 function begin(named: NamedProject, kept?: shelf.Kept): Work {
   if (keepingFault.peek() !== undefined && isUnkept(current))
     unkeptProjects.value = [current.latest, ...unkeptProjects.peek()];
-  const work: Work = { latest: named, isChanged: false, kept, keep: inTurn((latest) => keep(work, latest)) };
+  const work = workOn(named, kept);
   current = work;
   batch(() => {
     project.value = named.project;
@@ -142,7 +148,7 @@ export async function deleteKept({ id }: shelf.Entry): Promise<void> {
 }
 
 async function openLink(): Promise<void> {
-  if (!holdsProject(location.hash)) return;
+  if (location.hash === "") return;
   try {
     begin(await readLink(location.hash));
     if (keptProjects.peek().length > 0)
@@ -161,6 +167,18 @@ async function openLast(last: Partial<Record<"id" | "example", unknown>> | null)
   if (!current) openExample(example ?? welcome);
 }
 
+/** Shelves the changes that this tab had no time to keep when it was left, and gives their entry. */
+async function keepLeftBehind(): Promise<{ id: string } | undefined> {
+  const left = await leftBehind();
+  if (!left) return undefined;
+  const work = workOn(left.named, left.earlier);
+  await work.keep(left.named);
+  forgetLeftBehind();
+  if (work.kept?.project === left.named.project) return { id: work.kept.id };
+  unkeptProjects.value = [left.named];
+  return undefined;
+}
+
 export async function startKeeping(): Promise<void> {
   effect(() => {
     const named = { name: projectName.value, project: project.value };
@@ -171,9 +189,11 @@ export async function startKeeping(): Promise<void> {
   addEventListener("beforeunload", (event) => {
     if (writesUnderWay > 0 || isUnkept(current) || unkeptProjects.peek().length > 0) event.preventDefault();
   });
+  addEventListener("pagehide", () => isUnkept(current) && leaveBehind(current.latest, current.kept?.id));
+  addEventListener("pageshow", ({ persisted }) => persisted && forgetLeftBehind());
   addEventListener("hashchange", () => void listProjects().then(openLink));
 
-  const last = history.state as Parameters<typeof openLast>[0];
+  const last = (await keepLeftBehind()) ?? (history.state as Parameters<typeof openLast>[0]);
   await listProjects();
   await openLink();
   if (!current) await openLast(last);

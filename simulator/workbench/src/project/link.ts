@@ -9,10 +9,6 @@ const start = "#project=";
 const mostCharacters = 500_000;
 const mostBytes = 8 * 2 ** 20;
 
-export function holdsProject(fragment: string): boolean {
-  return fragment.startsWith(start);
-}
-
 function checkLength(fragment: string): void {
   if (fragment.length > mostCharacters)
     throw new FormatError(`is longer than the limit of ${counted(mostCharacters, "character")}`);
@@ -31,6 +27,7 @@ export async function readLink(fragment: string): Promise<NamedProject> {
     .slice(start.length)
     .replace(/%(20|0A|0D)/gi, "")
     .replace(/(?:[.,;)]|%3E){1,3}$/, "");
-  if (!/^[\w-]*$/.test(encoded) || encoded.length % 4 === 1) throw new FormatError(damaged);
+  if (!fragment.startsWith(start) || !/^[\w-]*$/.test(encoded) || encoded.length % 4 === 1)
+    throw new FormatError(damaged);
   return unpack(new Blob([fromBase64Url(encoded)]), mostBytes);
 }

@@ -31,12 +31,20 @@ function textAsBytes(key: string, value: unknown): unknown {
   return isBytes ? fromBase64Url(String(value.base64)) : value;
 }
 
+export function toJson({ name, project }: NamedProject): string {
+  return JSON.stringify({ version: formatVersion, name, project }, bytesAsText);
+}
+
+export function fromJson(json: string): NamedProject {
+  return checked(JSON.parse(json, textAsBytes));
+}
+
 function checkSize(size: number, mostBytes: number): void {
   if (size > mostBytes) throw new FormatError(`holds more than the limit of ${sizeInWords(mostBytes)}`);
 }
 
-export async function pack({ name, project }: NamedProject, mostBytes: number): Promise<Uint8Array> {
-  const json = new Blob([JSON.stringify({ version: formatVersion, name, project }, bytesAsText)]);
+export async function pack(named: NamedProject, mostBytes: number): Promise<Uint8Array> {
+  const json = new Blob([toJson(named)]);
   checkSize(json.size, mostBytes);
   return new Uint8Array(await new Response(json.stream().pipeThrough(new CompressionStream("gzip"))).arrayBuffer());
 }
@@ -48,7 +56,7 @@ export async function unpack(packed: Blob, mostBytes: number): Promise<NamedProj
     checkSize(packed.size, mostBytes);
     const json = await gunzip(new Uint8Array(await packed.arrayBuffer()), mostBytes);
     checkSize(json.length, mostBytes);
-    return checked(JSON.parse(new TextDecoder().decode(json), textAsBytes));
+    return fromJson(new TextDecoder().decode(json));
   } catch (error) {
     throw error instanceof FormatError ? error : new FormatError(damaged);
   }

@@ -1,4 +1,4 @@
-import type { ComponentChildren } from "preact";
+import { type ComponentChildren, Fragment } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Progress, Window } from "../../engine/protocol";
 import { goToStep } from "../../session/motions";
@@ -50,15 +50,17 @@ export function Sheet<Line extends { text: string; step: number }>(props: Props<
     setCursor(index);
     void goToStep(line.step);
   };
+  // Only the line feeds part the lines, so that the sheet's text is spaced as it was printed.
   const row = (line: Line, index: number) => (
-    <div
-      key={index}
-      class={`sheet-line ${props.classOf(line)} ${classes({ later: index >= now, chosen: index === cursor })}`}
-      onClick={() => click(line, index)}
-    >
-      {props.children(line)}
+    <Fragment key={index}>
+      <span
+        class={`sheet-line ${props.classOf(line)} ${classes({ later: index >= now, chosen: index === cursor })}`}
+        onClick={() => click(line, index)}
+      >
+        {props.children(line)}
+      </span>
       {"\n"}
-    </div>
+    </Fragment>
   );
 
   return (
