@@ -44,6 +44,14 @@ pageTest("Tab and Enter go by field, and the ruler stands over the columns", asy
   assert.equal(await bench.editor.evaluate((editor) => editor === document.activeElement), false);
 });
 
+pageTest("a source that is typed with its own blanks stands in its columns", async (bench) => {
+  await bench.editor.press("Control+a");
+  await bench.page.keyboard.type(hello.slice(0, -1).join("\n") + "\n");
+  await bench.page.keyboard.insertText(hello.at(-1) ?? "");
+  await hasSource(bench, hello);
+  await shows(bench.printer, /^THERE/);
+});
+
 pageTest("typing leaves later fields in their columns, and the blanks of a constant alone", async (bench) => {
   const { keyboard } = bench.page;
   await begin(bench);

@@ -74,6 +74,18 @@ pageTest("dropped files are recognised by what they hold, and put where they bel
   await shows(bench.printer, /^ADA\s+GRACE\s+1401 HALT/);
 });
 
+pageTest("another program ends the run of the one before, and shows none of its paper", async (bench) => {
+  await bench.bring({ "loop.s": "     START     B    START\n               END  START\n" });
+  await shows(bench.statusLine, /Still going/);
+  await bench.button("Run").click();
+  await shows(bench.statusLine, /Running/);
+  await bench.bring({ "copy.s": copier, "names.cd": "ADA\n" });
+  await shows(bench.printer, /^ADA\s*$/);
+  await bench.bring({ "wrong.s": copier.replace("B    NEXT", "B    NXET") });
+  await shows(bench.statusLine, /'NXET' is not defined/);
+  await shows(bench.printer, /^$/);
+});
+
 pageTest("what a run makes is saved as the programs would write it", async (bench) => {
   const files = { "copy.s": copier, "names.cd": "ADA\nGRACE\n" };
   const folder = folderWith(files);
@@ -126,6 +138,7 @@ pageTest("a file that is damaged, too large or foreign gets a message, and the w
   };
   await refused({ "cut.ispra": gzipSync('{"version":1}').subarray(0, 15) }, /cut\.ispra is damaged, or was cut short/);
   await refused({ "later.ispra": gzipSync('{"version":2}') }, /later\.ispra was made by a later version/);
+  await refused({ "empty.s": "" }, /empty\.s is empty/);
   await refused({ "cut.gz": gzipSync(copier).subarray(0, 40) }, /cut\.gz/);
   await refused({ "picture.png": await bench.page.screenshot() }, /picture\.png: /);
   const huge = join(folderWith({ "huge.tap": "" }), "huge.tap");
@@ -144,7 +157,7 @@ pageTest("files can be made, renamed, ordered and removed, and a namesake replac
   await bench.bring({ "copy.s": copier, "names.cd": "ADA\n" });
   await shows(bench.printer, /^ADA\s*$/);
   await (await bench.showPanel("Files")).getByRole("button", { name: "Data cards" }).click();
-  await bench.editor.pressSequentially("ALAN");
+  await bench.editor.and(bench.page.locator(":focus")).pressSequentially("ALAN");
   await shows(bench.printer, /^ADA\s+ALAN\s*$/);
 
   await bench.showPanel("Files");

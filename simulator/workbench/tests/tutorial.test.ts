@@ -14,6 +14,7 @@ pageTest("the tutorial can be done in the page, by keyboard alone", async (bench
   const { keyboard } = bench.page;
   await bench.command("start a new project");
   await shows(bench.printer, /^HELLO\s*$/);
+  await bench.editor.and(bench.page.locator(":focus")).waitFor();
 
   await bench.setSource(fileOfTutorial("total.s"));
   await shows(bench.page.getByRole("list", { name: "Problems" }), /'TOTL' is not defined/);

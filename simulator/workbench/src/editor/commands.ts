@@ -7,18 +7,15 @@ import { isSource, shownFile } from "../project/project";
 import { session } from "../session/session";
 import { addCommands, type Command } from "../ui/commands";
 import { complain } from "../ui/notices";
-import { showPanel } from "../ui/panes";
 import { applyFix, format, rename } from "./actions";
-import { cursor, goToDefinition, view } from "./editor";
+import { cursor, enterEditor, goToDefinition, view } from "./editor";
 import { explainAtCursor } from "./hover";
 import { toggleBreakpointAt } from "./margins";
 
 /** Brings the editor into view before the action is taken. */
 function inEditor(title: string, key: string | undefined, act: (view: EditorView) => unknown): Command {
   const run = async () => {
-    showPanel("source");
-    if (!view.dom.isConnected) await new Promise(requestAnimationFrame);
-    view.focus();
+    await enterEditor();
     await act(view);
   };
   return {

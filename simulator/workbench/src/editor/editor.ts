@@ -19,6 +19,7 @@ import { changeFile, isSource, opening, showFile, shownFile, type TextFile, text
 import type { Line } from "../session/pointing";
 import { session } from "../session/session";
 import { complain } from "../ui/notices";
+import { showPanel } from "../ui/panes";
 import { findDefinition } from "./actions";
 import { colours } from "./colours";
 import { facts, lineOfRun, nextPlace } from "./facts";
@@ -64,6 +65,13 @@ export function goTo({ file, line, column = 1 }: Line & { column?: number }): vo
   const { from, to } = lineNumbered(line);
   const anchor = Math.min(from + column - 1, to);
   view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { yMargin: 60 }) });
+  view.focus();
+}
+
+/** Brings the editor into view, and gives it the keyboard. */
+export async function enterEditor(): Promise<void> {
+  showPanel("source");
+  if (!view.dom.isConnected) await new Promise(requestAnimationFrame);
   view.focus();
 }
 

@@ -1,5 +1,5 @@
 // Typing in the fields of a card. Columns count from 1, and offsets in a line from 0.
-import { type ChangeSpec, EditorState, type Transaction } from "@codemirror/state";
+import { type ChangeSpec, EditorState, StateField, type Transaction } from "@codemirror/state";
 import { type Command, EditorView, keymap } from "@codemirror/view";
 import { computed } from "@preact/signals";
 import type { Language } from "../engine/protocol";
@@ -53,10 +53,24 @@ const newLine: Command = (view) => {
     changes: { from: start, to, insert },
     selection: { anchor: start + insert.length },
     effects: EditorView.scrollIntoView(start + 1, { xMargin: 20 }),
-    userEvent: "input",
+    userEvent: "input.line",
   });
   return true;
 };
+
+const isAfterEnter = StateField.define({
+  create: () => false,
+  update: (was, change) => change.isUserEvent("input.line") || (was && !change.docChanged && !change.selection),
+});
+
+/** A line that is typed or pasted with its own first blanks does not need those that Enter gave it. */
+function dropBlanksOfEnter(change: Transaction) {
+  const isText = change.isUserEvent("input.type") || change.isUserEvent("input.paste");
+  if (!isText || !change.startState.field(isAfterEnter)) return change;
+  const { line, offset } = cursorOf(change.startState);
+  const hasOwnBlanks = change.newDoc.sliceString(line.to, line.to + 1) === " ";
+  return hasOwnBlanks && offset === line.length ? [change, { changes: { from: line.from, to: line.to } }] : change;
+}
 
 /** The blanks to add or take away, so that the next field or the remark stays where it is. */
 function compensation(state: EditorState, from: number, to: number, growth: number): ChangeSpec | undefined {
@@ -100,5 +114,7 @@ export const fieldKeys = [
     { key: "Tab", run: nextField, shift: previousField },
     { key: "Enter", run: newLine },
   ]),
+  isAfterEnter,
+  EditorState.transactionFilter.of(dropBlanksOfEnter),
   EditorState.transactionFilter.of(keepLaterFields),
 ];

@@ -12,6 +12,7 @@ import {
   changeFile,
   changeMachine,
   changeProject,
+  opening,
   project,
   putIn,
   showFile,
@@ -87,6 +88,7 @@ async function readAll(files: readonly File[]): Promise<Arrival[]> {
       checkRoom(file, [...project.peek().files, ...arrivals], started().limits);
       const read = { name: plainName(file.name), content: new Uint8Array(await file.arrayBuffer()) };
       const found = await recognise(read);
+      if (found.isProgram && file.size === 0) throw new FormatError("is empty");
       const isData = !found.isProgram && !["macros", "none"].includes(found.place);
       if (found.kind === "other") notify({ text: `${read.name}: ${found.description}`, isError: true });
       else arrivals.push({ ...read, isData, isProgram: found.isProgram, machine: found.machine });
@@ -140,6 +142,7 @@ async function add(arrival: Arrival, wanted?: PlaceId): Promise<void> {
 async function addAll(arrivals: Arrival[], wanted?: PlaceId): Promise<void> {
   const programs = wanted === undefined ? arrivals.filter((each) => each.isProgram) : [];
   const [program] = programs;
+  const isAnother = program && !project.peek().files.some(({ name }) => name === program.name);
   if (program && isUnchangedExample()) {
     openAsNew({ name: plainName(stemOf(program.name)), project: { machine: started().id, files: [], options: {} } });
   } else if (program) {
@@ -156,6 +159,7 @@ async function addAll(arrivals: Arrival[], wanted?: PlaceId): Promise<void> {
   const rank = (file: ProjectFile) => (programs.some(({ name }) => name === file.name) ? 0 : 1);
   changeProject({ files: project.peek().files.toSorted((a, b) => rank(a) - rank(b)) });
   if (program) showFile(program.name);
+  if (isAnother) opening.value++;
 }
 
 export async function bringFiles(files: readonly File[], wanted?: PlaceId): Promise<void> {

@@ -6,7 +6,7 @@ import { plainName } from "./format";
 
 export const project = signal<Project>({ machine: "1401", files: [], options: {} });
 
-/** Changes when another project is opened, but not when this one is edited. */
+/** Changes when another project or program is opened, but not when this one is edited. */
 export const opening = signal(0);
 
 export type TextFile = ProjectFile & { content: string };

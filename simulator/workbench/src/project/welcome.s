@@ -1,10 +1,10 @@
                JOB  WELCOME
      * This program has just run on an IBM 1401 of 1959.
-     * Change the title, and the paper follows. Point at any
-     * word for help. Click a printed line to see what printed it.
+     * Change the title, and the paper follows. Point at a word
+     * for help. Click a line of the paper to see its cause.
      *
-     START     MCW  TITLE,230          The print line is 201-332.
-               W                       Write it.
+     START     MCW  TITLE,230          Set out the title,
+               W                       and print it.
                CC   J                  Leave a blank line.
      NEXT      CS   299                Clear the print line.
                A    ONE,DAY            Count the day,
@@ -14,7 +14,7 @@
                W
                A    PAY                Double it.
                C    DAY,LAST
-               BU   NEXT               Go round until the last day.
+               BU   NEXT               Go round again.
      DONE      H    DONE
      *
      TITLE     DCW  @A CENT, DOUBLED EVERY DAY@

@@ -1,6 +1,7 @@
 // The project's files, and where each one is in the machine.
 import "./setup.css";
 import { useState } from "preact/hooks";
+import { enterEditor } from "../editor/editor";
 import type { FileKind, Machine, ProjectFile } from "../engine/protocol";
 import { useAnswer } from "../panels/parts/hooks";
 import { verbatim } from "../panels/parts/LineForm";
@@ -13,6 +14,11 @@ import { Icon } from "../ui/Icon";
 import { IconButton } from "../ui/IconButton";
 import { notify } from "../ui/notices";
 import { sizeInWords } from "../ui/words";
+
+function edit(name: string): void {
+  showFile(name);
+  void enterEditor();
+}
 
 function rename(file: ProjectFile, typed: string): void {
   const others = project
@@ -67,7 +73,7 @@ function Name({ file }: { file: ProjectFile }) {
   return (
     <>
       {typeof file.content === "string" ? (
-        <button class="link mono" onClick={() => showFile(file.name)}>
+        <button class="link mono" onClick={() => edit(file.name)}>
           {file.name}
         </button>
       ) : (
@@ -129,7 +135,7 @@ function NewFiles({ known }: { known: Machine }) {
   const isFree = (place: string) => !files.some((file) => file.place === place);
   const freeUnit = (kind: FileKind) =>
     known.places.find(({ id, takes, canBeWritten }) => canBeWritten && takes.includes(kind) && isFree(id))?.id;
-  const text = (name: string, place: string) => () => showFile(addFile({ name, content: "", place }));
+  const text = (name: string, place: string) => () => edit(addFile({ name, content: "", place }));
   const blank = (name: string, place?: string) =>
     place === undefined ? undefined : () => addFile({ name, content: new Uint8Array(), place, writable: true });
   const makers = {

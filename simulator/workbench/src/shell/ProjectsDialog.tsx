@@ -1,4 +1,5 @@
 import { useLayoutEffect } from "preact/hooks";
+import { enterEditor } from "../editor/editor";
 import { examples, newProject, welcome } from "../project/examples";
 import { longestName, plainName } from "../project/format";
 import {
@@ -20,6 +21,7 @@ import { complain } from "../ui/notices";
 
 export function startProject(): void {
   openAsNew(newProject);
+  void enterEditor();
 }
 
 const when = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
