@@ -47,6 +47,19 @@ pageTest("the form reads and changes the control card of a job's file", async (b
   await until(async () => assert.deepEqual((await bench.source()).split("\n"), ["UAG12", ...cards]));
 });
 
+pageTest("the lines after END get a warning only if the job does not assemble them", async (bench) => {
+  await bench.openExample("compile-and-go");
+  const problems = bench.page.getByRole("list", { name: "Problems" });
+  const toggle = async () => {
+    await (await bench.showPanel("Job")).getByLabel("Compile and go", { exact: true }).click();
+    await bench.showPanel("rainfall.s");
+  };
+  await toggle();
+  await shows(problems, /the lines after END are not assembled/);
+  await toggle();
+  await problems.waitFor({ state: "detached" });
+});
+
 pageTest("the machine's settings reach the run", async (bench) => {
   await bench.openExample("pi");
   await shows(bench.printer, /14159/);

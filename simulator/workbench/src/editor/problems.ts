@@ -3,8 +3,10 @@ import { setDiagnostics } from "@codemirror/lint";
 import { LSPPlugin } from "@codemirror/lsp-client";
 import type { Text } from "@codemirror/state";
 import { type EditorView, ViewPlugin } from "@codemirror/view";
-import { signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type * as lsp from "vscode-languageserver-protocol";
+import { assembled } from "../project/machine";
+import { shownFile } from "../project/project";
 import { ask, changesIn, positionIn, published, spanIn } from "./language";
 
 /** A word that is half typed is not yet a mistake. */
@@ -41,10 +43,17 @@ function problemOf(view: EditorView, doc: Text, diagnostic: lsp.Diagnostic, fixe
   };
 }
 
-async function show(view: EditorView, given: lsp.PublishDiagnosticsParams | undefined): Promise<void> {
+const lastAssembledLine = computed(
+  () => assembled.value.get(shownFile.value?.name ?? "")?.statements.at(-1)?.line ?? 0,
+);
+
+async function show(view: EditorView, given: lsp.PublishDiagnosticsParams | undefined, last: number): Promise<void> {
   const { doc } = view.state;
   if (!given || given.uri !== LSPPlugin.get(view)?.uri) return;
-  const diagnostics = given.diagnostics.slice(0, mostProblems);
+  // The language server reads one program, but a job may assemble more from the lines after its END.
+  const diagnostics = given.diagnostics
+    .filter(({ code, range }) => code !== "after-end" || range.start.line >= last)
+    .slice(0, mostProblems);
   const range = { start: positionIn(doc, 0), end: positionIn(doc, doc.length) };
   const fixes = await ask(view, "codeAction", { range, context: { diagnostics: [] } }).catch(() => undefined);
   if (!fixes || given !== published.peek()) return;
@@ -53,11 +62,10 @@ async function show(view: EditorView, given: lsp.PublishDiagnosticsParams | unde
 }
 
 export const listingProblems = ViewPlugin.define((view) => {
-  const stop = published.subscribe((given) => {
-    setTimeout(
-      () => given === published.peek() && void show(view, given),
-      given?.diagnostics.length ? millisecondsOfQuiet : 0,
-    );
+  const stop = effect(() => {
+    const [given, last] = [published.value, lastAssembledLine.value];
+    const timer = setTimeout(() => void show(view, given, last), given?.diagnostics.length ? millisecondsOfQuiet : 0);
+    return () => clearTimeout(timer);
   });
   return {
     destroy() {
