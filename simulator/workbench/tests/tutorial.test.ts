@@ -44,7 +44,7 @@ pageTest("the tutorial can be done in the page, by keyboard alone", async (bench
 
   await bench.goTo(8);
   await keyboard.press("Alt+ArrowUp");
-  await bench.button(/^Edited since this run/).press("Enter");
+  await bench.button(/^Begin again with your edits/).press("Enter");
   await bench.button("Stop debugging").press("Enter");
   await shows(bench.printer, /TOTAL +4025/);
 });

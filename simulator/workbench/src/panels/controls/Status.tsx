@@ -95,7 +95,7 @@ export function Status() {
       <span class="spacer" />
       {isStale.value && (
         <button class="stale" onClick={() => void run()}>
-          Edited since this run: run again
+          Begin again with your edits
         </button>
       )}
       {isInUse.value && now && !isStale.value && (
