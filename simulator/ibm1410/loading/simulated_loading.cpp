@@ -93,7 +93,8 @@ private:
             loader_blocks_.merge(start_->blocks_run);
             start_.reset();
         }
-        if (!start_ && !loader_blocks_.contains(*first) && !is_end_card(instruction)) start_ = Start{at, blocks_read_};
+        if (!start_ && !loader_blocks_.contains(*first) && !is_end_card(instruction))
+            start_ = Start{at, blocks_read_};
         (start_ ? start_->blocks_run : loader_blocks_).insert(*first);
     }
 
@@ -103,7 +104,8 @@ private:
         const Address start = cpu_.registers.i;
         int marks = 0;
         for (Address at = start - card_columns; at < start + card_columns; ++at)
-            marks += cpu_.storage.holds(at) && origin(at) == origin(start) && cpu_.storage[at].word_mark() ? 1 : 0;
+            marks +=
+                cpu_.storage.holds(at) && origin(at) == origin(start) && cpu_.storage[at].word_mark() ? 1 : 0;
         return marks <= 2;
     }
 
