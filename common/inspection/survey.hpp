@@ -65,6 +65,12 @@ struct TapeSurvey {
     std::uint64_t first_file = 0;    ///< the number of records before the first mark
     bool holds_object_deck = false;  ///< its records are the images of a deck that loads itself
     bool self_loading = false;       ///< whether the first record starts with an instruction
+
+    /// Data may start as a 1401's instruction does, so there the loader must be seen to start something.
+    bool loads_program() const {
+        return program || (run && run->ending == LoaderRun::Ending::started) ||
+               (self_loading && machine == MachineType::ibm1410);
+    }
 };
 
 }  // namespace ispra::inspection

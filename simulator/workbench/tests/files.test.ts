@@ -215,3 +215,14 @@ pageTest("markup in a source, a card or a name is only ever shown as text", asyn
     await bench.page.keyboard.press("Escape");
   }
 });
+
+pageTest("a tape that loads a program is run in place of the program that was there", async (bench) => {
+  const sister = ofExample("1410/hello.s").toString().replace("MORNING", "EVENING");
+  const folder = folderWith({ "hello.s": ofExample("hello/hello.s"), "sister.s": sister });
+  shell("asm1401 hello.s -t hello.tap; asm1410 sister.s -t sister.tap", folder);
+  await bench.bring({ "hello.tap": readFileSync(join(folder, "hello.tap")) });
+  await shows(bench.printer, /GOOD MORNING/);
+  await bench.bring({ "sister.tap": readFileSync(join(folder, "sister.tap")) });
+  await shows(bench.printer, /GOOD EVENING/);
+  await hasPlaces(bench, { "sister.tap": "tape-0" });
+});

@@ -16,6 +16,10 @@ TEST_CASE("a file is recognised and given a free place") {
     CHECK(recognised("a.mac", source, Json::array())["place"] == "macros");
     const std::string tape("\2\0\0\0\1\2\2\0\0\0\0\0\0\0", 14);
     CHECK(recognised("a.tap", tape, {"source", "tape-1"})["place"] == "tape-2");
+    CHECK(recognised("a.tobj", "~A12~B34~C56\n", Json::array())["isProgram"] == false);
+    const Json loadable = recognised("a.tobj", "~L%B000100$~R00018}~J00100 ~.\n", Json::array());
+    CHECK(loadable["isProgram"] == true);
+    CHECK(loadable["machine"] == "1410");
     CHECK(recognised("a.pdf", "%PDF-1.4\n", Json::array())["place"] == "none");
 }
 

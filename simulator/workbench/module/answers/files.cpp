@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "common/inspection/survey.hpp"
 #include "common/text/strings.hpp"
 #include "common/text/text_decoder.hpp"
+#include "simulator/loading/simulated_loading.hpp"
 #include "simulator/monitor/control_options.hpp"
 #include "simulator/workbench/module/answers/answers.hpp"
 #include "simulator/workbench/module/answers/names.hpp"
@@ -79,18 +81,28 @@ std::string control_card_for(const OptionValues& values) {
     return control_card_text(options);
 }
 
+/// The machine that a tape loads a program into, if it loads one.
+std::optional<MachineType> machine_loaded_by(const std::shared_ptr<Medium>& tape) {
+    const simulator::SimulatedLoading loading;
+    const inspection::TapeSurvey survey(inspection::Input(tape), &loading);
+    return survey.loads_program() ? std::optional(survey.machine) : std::nullopt;
+}
+
 }  // namespace
 
 Json answer::recognise(const Given& given) {
     const std::string file = given.text("name");
     const std::string& content = given.content_of(given.values);
     check_file_size(file, content.size());
-    MemoryMedium medium(file, {content.begin(), content.end()});
-    const Recognition found = ispra::recognise(medium);
+    const auto medium =
+        std::make_shared<MemoryMedium>(file, std::vector<std::uint8_t>(content.begin(), content.end()));
+    Recognition found = ispra::recognise(*medium);
+    if (found.kind == FileKind::tape) found.machine = machine_loaded_by(medium);
     const auto taken = given["taken"].get<std::vector<std::string>>();
-    const FilePlace place = place_for(computer_named(given.text("machine")), medium, found, taken);
+    const FilePlace place = place_for(computer_named(given.text("machine")), *medium, found, taken);
 
-    const bool is_program = found.is_object_deck || place.id == "source" || place.id == "job";
+    const bool is_program = found.is_object_deck || place.id == "source" || place.id == "job" ||
+                            (found.kind == FileKind::tape && found.machine);
     Json json = {{"kind", kind_id(found.kind)},
                  {"description", description_of(found, place)},
                  {"place", place.id},
