@@ -37,7 +37,9 @@ get_emscripten() {
 build_module() {
     if [ ! -f "$1/build.ninja" ] && [ ! -f "$1/Makefile" ]; then
         echo "Compiling the libraries to WebAssembly, which takes a few minutes the first time."
-        with_emscripten emcmake cmake -S "$root" -B "$1" >/dev/null
+        generator='Unix Makefiles'
+        ! have ninja || generator=Ninja # it compiles the libraries side by side
+        with_emscripten emcmake cmake -G "$generator" -S "$root" -B "$1" >/dev/null
     fi
     with_emscripten cmake --build "$1" --parallel "$jobs" --target ispra_workbench
 }
