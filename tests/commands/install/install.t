@@ -3,9 +3,14 @@ manifest of a real installation alone.
 
   $ cmake --install "$BUILD" --prefix "$PWD/first" --component Unspecified > /dev/null
   $ mv first prefix
-  $ ls prefix/bin prefix/share/bash-completion/completions prefix/share/ispra | paste -s -d ' '
+  $ ls prefix/bin prefix/share/bash-completion/completions prefix/share/ispra | grep -v ispra.html | paste -s -d ' '
   prefix/bin: asm1401 asm1410 deck1401 sim1401 sim1410  prefix/share/bash-completion/completions: asm1401 asm1410 deck1401 sim1401 sim1410  prefix/share/ispra: README.md examples manual
   $ diff -r "$ROOT"/manual/man prefix/share/man/man1
+
+The workbench is installed if it has been built, and only then.
+
+  $ if [ -f "$BUILD"/workbench/ispra.html ]; then cmp "$BUILD"/workbench/ispra.html prefix/share/ispra/ispra.html
+  > else test ! -e prefix/share/ispra/ispra.html; fi
 
 The examples find the programs beside them, and write nothing into their own folders.
 
