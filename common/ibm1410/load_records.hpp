@@ -20,4 +20,9 @@ bool opens_bootstrap(std::span<const Cell> cells);
 /// Whether it opens as IBM's object cards do, with a marked address and a marked count of five digits each.
 bool has_object_heading(std::span<const Character> record);
 
+/// Whether a deck that has this as its first card holds a 1410's program, with a loader or without.
+inline bool opens_object_deck(std::span<const Character> card) {
+    return is_bootstrap(card) || has_object_heading(card);
+}
+
 }  // namespace ispra::ibm1410

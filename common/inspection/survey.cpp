@@ -40,7 +40,7 @@ public:
 
     void finish(const LoaderRunner* runner) {
         const CardCharacters first = kept_.empty() ? CardCharacters{} : kept_[0].characters();
-        if (ibm1410::is_bootstrap(first) || ibm1410::has_object_heading(first)) {
+        if (ibm1410::opens_object_deck(first)) {
             survey_.machine = MachineType::ibm1410;
             runner = runner == nullptr ? nullptr : runner->for_1410();
         }

@@ -25,16 +25,16 @@ bool loads_1410(std::string_view line) {
     if (line.empty()) return false;
     for (const Charset charset : {Charset::pierce_a, Charset::simh_old}) {
         if (read_glyph(line[0], charset) != word_separator) continue;
-        const Characters columns = columns_of(line, charset);
-        if (ibm1410::is_bootstrap(columns) || ibm1410::has_object_heading(columns)) return true;
+        if (ibm1410::opens_object_deck(columns_of(line, charset))) return true;
     }
     return false;
 }
 
 bool loads_1410_from_tape(std::string_view line) {
+    const std::string capitals = to_upper(line);
     const auto reads = [&](std::string_view device) {
-        return to_upper(line).find(std::string("L%").append(device)) != std::string::npos ||
-               to_upper(line).find(std::string("L(").append(device)) != std::string::npos;
+        return capitals.find(std::string("L%").append(device)) != std::string::npos ||
+               capitals.find(std::string("L(").append(device)) != std::string::npos;
     };
     return loads_1410(line) && (reads("B") || reads("U")) && !reads("1");
 }

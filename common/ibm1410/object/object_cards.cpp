@@ -188,8 +188,4 @@ std::optional<RecognisedDeck> read_object_cards(std::span<const CardCharacters> 
     return deck;
 }
 
-bool starts_loader(const CardCharacters& card, LoadDevice device) {
-    return card_starts_with(card, loader_cards(device, storage_sizes[0])[0]);
-}
-
 }  // namespace ispra::ibm1410

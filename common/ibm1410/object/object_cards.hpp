@@ -25,7 +25,4 @@ ObjectCards write_object_cards(const ObjectProgram& program, std::optional<LoadD
 /// Empty unless the cards start with the loader or with an object card.
 std::optional<RecognisedDeck> read_object_cards(std::span<const CardCharacters> cards, LoadDevice device);
 
-/// Whether this is the first card of the loader.
-bool starts_loader(const CardCharacters& card, LoadDevice device);
-
 }  // namespace ispra::ibm1410

@@ -24,6 +24,4 @@ std::optional<RecognisedDeck> read_object_deck(std::span<const Card> cards) {
     return read_object_cards(columns, LoadDevice::reader);
 }
 
-bool starts_loader(const Card& card) { return starts_loader(card.characters(), LoadDevice::reader); }
-
 }  // namespace ispra::ibm1410

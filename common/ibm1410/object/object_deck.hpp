@@ -13,7 +13,4 @@ ObjectDeck punch_object_deck(const ObjectProgram& program, Loader loader = Loade
 /// Reads a deck back without running it. Empty unless it starts with the loader or with an object card.
 std::optional<RecognisedDeck> read_object_deck(std::span<const Card> cards);
 
-/// Whether this is the first card of a self-loading deck.
-bool starts_loader(const Card& card);
-
 }  // namespace ispra::ibm1410
