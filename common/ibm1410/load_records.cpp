@@ -9,6 +9,7 @@ namespace ispra::ibm1410 {
 
 Cells cells_loaded(std::span<const Character> record) {
     Cells cells;
+    cells.reserve(record.size());
     bool marked = false;
     for (const Character character : record) {
         if (character == word_separator && !std::exchange(marked, true)) continue;

@@ -7,7 +7,8 @@
 // What a card or a tape record that is read in load mode can be seen to hold.
 namespace ispra::ibm1410 {
 
-/// What the read stores. A word separator marks the next character, and two of them store one.
+/// What the read stores. A word separator marks the next character, and two of them store one. A separator
+/// with nothing after it is lost.
 Cells cells_loaded(std::span<const Character> record);
 
 /// Whether the record can start a 1410 from position 1: it opens with instructions, and one of them has

@@ -36,6 +36,7 @@ struct Devices {
     TapeUnit& tape(int unit) {
         return unit >= 1 && unit <= tape_unit_count ? tapes[unit - 1] : more_tapes.at(unit);
     }
+    const TapeUnit& tape(int unit) const { return const_cast<Devices&>(*this).tape(unit); }
 
     /// The time they have all taken, as if no two ever ran together.
     Microseconds time() const {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "common/ibm1410/load_records.hpp"
+
 namespace ispra::ibm1410 {
 
 Area::Area(Processor& cpu, Address first, TransferMode mode, End end)
@@ -33,17 +35,9 @@ void Area::store(std::span<Cell> record) {
     cpu_.deposit(first, record.first(old.size()));
 }
 
-/// A separator with nothing after it is lost.
 void Area::store_frames(std::span<const Character> frames) {
-    Cells record(frames.size());
-    auto out = record.begin();
-    bool is_marked = false;
-    for (const Character frame : frames) {
-        const bool is_separator = mode_ == TransferMode::load && frame == word_separator;
-        if (is_marked || !is_separator) *out++ = Cell(frame, is_marked && !is_separator);
-        is_marked = is_separator && !is_marked;
-    }
-    store({record.begin(), out});
+    Cells record = mode_ == TransferMode::load ? cells_loaded(frames) : Cells(frames.begin(), frames.end());
+    store(record);
 }
 
 Characters Area::take_frames(std::size_t most) {

@@ -9,15 +9,10 @@ namespace {
 using simulator::Advice;
 using Remedy = Advice::Remedy;
 
-bool was_unloaded(Unit unit, const simulator::Devices& devices) {
-    const bool is_usual = unit.number >= 1 && unit.number <= simulator::tape_unit_count;
-    return (is_usual ? devices.tapes.at(unit.number - 1) : devices.more_tapes.at(unit.number)).was_unloaded();
-}
-
 std::optional<Advice> how_to_end_wait(Unit unit, const Stop& stop, const Run& run) {
     const Machine& machine = run.machine();
     if (unit.kind == Unit::Kind::tape && has_failed_to_load(machine, stop) &&
-        machine.devices().more_tapes.at(0).is_ready()) {
+        machine.devices().tape(0).is_ready()) {
         return std::nullopt;
     }
     if (unit.kind == Unit::Kind::console) {
@@ -59,7 +54,8 @@ std::optional<Advice> how_to_supply(Unit unit, const Machine& machine, const Run
     bool is_lacking = true;
     switch (unit.kind) {
     case Unit::Kind::tape:
-        if (was_unloaded(unit, machine.devices(unit.channel))) return Advice{Remedy::mount_next_reel, unit};
+        if (machine.devices(unit.channel).tape(unit.number).was_unloaded())
+            return Advice{Remedy::mount_next_reel, unit};
         break;
     case Unit::Kind::reader: is_lacking = unit.channel == 2 && second.decks.empty(); break;
     case Unit::Kind::paper_tape:
